@@ -1,0 +1,5 @@
+"""`python -m lcgen`."""
+
+from lcgen._cli import main
+
+main()

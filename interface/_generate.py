@@ -1,0 +1,128 @@
+"""Write a process folder."""
+
+import logging
+import os
+import shutil
+from pathlib import Path
+
+from lcgen._errors import InputError
+from lcgen._files import check_writable, temporary_name, write_file
+from lcgen._places import PROCESSES, StrPath
+from lcgen._process import Process
+from lcgen.generator.parsing import parse
+from lcgen.generator.particles import Subprocess
+from lcgen.generator.subprocesses import select_subprocesses
+from lcgen.runtime.card import Card
+from lcgen.runtime.compiler import find_compiler
+from lcgen.runtime.folder import CARD, MANIFEST, VALUES, Folder, is_process_folder, open_folder
+from lcgen.runtime.stored_values import compute_values
+
+_log = logging.getLogger("lcgen")
+
+
+def generate(
+    process: str, folder: StrPath | None = None, *, max_quark_lines: int | None = None, force: bool = False
+) -> Process:
+    """Write the folder for a process such as "g g > 3 g", by default under processes/.
+
+    A sum over p or j keeps up to three quark lines unless `max_quark_lines` says otherwise. Generating the same
+    process into its folder again keeps its card and grids. Anything else that exists needs `force`.
+    """
+    draft = draft_folder(process, folder, max_quark_lines, force)
+    write_folder(draft)
+    return Process(draft.path)
+
+
+def in_memory(process: str, subprocesses: list[Subprocess], left_out: int = 0, path: Path = Path()) -> Folder:
+    from lcgen.generator.folder import (
+        folder_files,
+    )  # sympy and jinja2 load slowly, and bad input needs neither
+
+    return Folder(
+        path, {name: text.encode() for name, text in folder_files(process, subprocesses, left_out).items()}
+    )
+
+
+def draft_folder(process: str, folder: StrPath | None, max_quark_lines: int | None, force: bool) -> Folder:
+    """The folder as it will be, with any card and grids that it has now. Nothing is written yet."""
+    request = parse(process)
+    subprocesses, left_out = select_subprocesses(request, max_quark_lines)
+    path = Path(folder) if folder is not None else PROCESSES / request.folder_name
+    kept = _files_to_keep(path, str(request), left_out, force)
+    if left_out:
+        _log.warning(
+            "%d subprocesses with more quark lines are left out. Raise --max-quark-lines to include them.",
+            left_out,
+        )
+    return Folder(
+        path, {CARD: Card().to_toml().encode()} | kept | in_memory(str(request), subprocesses, left_out).files
+    )
+
+
+def _files_to_keep(path: Path, process: str, left_out: int, force: bool) -> dict[str, bytes]:
+    if os.path.lexists(path) and not path.is_dir():
+        raise InputError(f"{path} is a file, and a process needs a folder.")
+    check_writable(path / MANIFEST)
+    if not path.exists() or not any(path.iterdir()):
+        return {}
+    try:
+        existing = open_folder(path)
+    except InputError as error:
+        if force:
+            return {}
+        cause = str(error) if is_process_folder(path) else f"{path} exists, and is not a process folder."
+        raise InputError(f"{cause} Pass --force to write there.") from None
+    if (existing.manifest.process, existing.manifest.subprocesses_left_out) != (
+        process,
+        left_out,
+    ) and not force:
+        raise InputError(
+            f"{path} holds another process, '{existing.manifest.process}'. Pass --force to replace it."
+        )
+    if existing.changed and not force:
+        raise InputError(f"{path} has edits in {', '.join(existing.changed)}. Pass --force to discard them.")
+    return {
+        name: data for name, data in existing.files.items() if name == CARD or name in existing.grid_files
+    }
+
+
+def write_folder(draft: Folder) -> None:
+    files = dict(draft.files)
+    try:
+        find_compiler()
+    except InputError as error:
+        _log.warning("%s Until then the folder cannot be launched, and it has no %s.", error, VALUES)
+    else:
+        files[VALUES] = compute_values(draft).encode()
+
+    if draft.path.exists():
+        stale = _generated_files(draft.path) - files.keys()
+        _write_files(draft.path, files)
+        for name in stale:
+            (draft.path / name).unlink()
+        return
+    staging = temporary_name(draft.path)
+    try:
+        _write_files(staging, files)
+        staging.rename(draft.path)
+    except OSError:
+        if not is_process_folder(draft.path):  # or else another launch has just made it
+            raise
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+
+
+def _generated_files(path: Path) -> set[str]:
+    try:
+        return set(open_folder(path).files)
+    except InputError:
+        return set()
+
+
+def _write_files(path: Path, files: dict[str, bytes]) -> None:
+    """The manifest makes it a process folder, so it comes last."""
+    for name in sorted(files, key=lambda name: name == MANIFEST):
+        file = path / name
+        file.parent.mkdir(parents=True, exist_ok=True)
+        if not file.is_file() or file.read_bytes() != files[name]:
+            write_file(file, files[name])

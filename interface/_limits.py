@@ -1,0 +1,15 @@
+"""Stated limits. Each is checked before the work or the allocation that it guards."""
+
+FINAL_PARTONS = 8
+FINAL_PARTONS_IN_A_SUM = 7
+QUARK_LINES = 5
+PROCESS_CHARACTERS = 200
+EVENTS = 10**9
+JOBS = 1024
+CARD_BYTES = 2**16
+LINE_BYTES = 2**20
+LHE_HEADER_BYTES = 2**26
+LHE_EVENT_BYTES = 2**22
+PDF_BYTES = 2**26
+PACK_BYTES = 2**28
+PACK_FILES = 1000

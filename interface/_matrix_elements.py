@@ -1,0 +1,101 @@
+"""Check a caller's points, and hand them to the kernels."""
+
+from itertools import product
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lcgen._errors import InputError, did_you_mean, quoted
+from lcgen.generator.groups import final_positions
+from lcgen.generator.parsing import CODES, parse
+from lcgen.runtime.folder import Folder
+from lcgen.runtime.kernels import ACCURACIES, Floats, load_kernels
+from lcgen.runtime.manifest import TOP, Manifest
+
+_POINTS_PER_CALL = 2**16
+_TOLERANCE = 1e-5  # of the total energy
+
+
+def matrix_element(
+    folder: Folder,
+    momenta: ArrayLike,
+    helicities: ArrayLike | None,
+    accuracy: str,
+    subprocess: str | None,
+    top_mass: float,
+) -> Floats:
+    if accuracy not in ACCURACIES:
+        raise InputError(
+            f"Unknown accuracy {quoted(accuracy)}.{did_you_mean(str(accuracy), ACCURACIES)} Choose lc, nlc or fc."
+        )
+    index, legs = _find_subprocess(folder.manifest, subprocess)
+    points = _checked_points(momenta, folder.manifest.subprocesses[index].codes, legs, top_mass)
+    kernels = load_kernels(folder)
+
+    def colour_sums(at: Floats, states: Floats) -> Floats:
+        return kernels.colour_sums(accuracy, top_mass, np.full(len(at), index), at, states)[1]
+
+    if helicities is not None:
+        return colour_sums(points, _checked_helicities(helicities, points.shape[:2])[:, legs])
+    states = np.array(list(product((1,), *[(1, -1)] * (len(legs) - 1))))  # parity gives the other half
+    values = np.empty(len(points))
+    step = _POINTS_PER_CALL // len(states)
+    for start in range(0, len(points), step):
+        part = points[start : start + step]
+        terms = colour_sums(part.repeat(len(states), axis=0), np.tile(states, (len(part), 1)))
+        values[start : start + step] = 2 * terms.reshape(len(part), -1).sum(axis=1)
+    return values
+
+
+def channel_matrix_element(folder: Folder, channel: int, momenta: ArrayLike, top_mass: float) -> Floats:
+    manifest = folder.manifest
+    if not isinstance(channel, int | np.integer) or not 0 <= channel < len(manifest.channels):
+        raise InputError(
+            f"There is no channel {quoted(channel)}: they are numbered 0 to {len(manifest.channels) - 1}."
+        )
+    codes = manifest.subprocesses[manifest.channels[channel].subprocess].codes
+    points = _checked_points(momenta, codes, list(range(manifest.legs)), top_mass)
+    return load_kernels(folder).channel_matrix_element(channel, top_mass, points)
+
+
+def _find_subprocess(manifest: Manifest, name: str | None) -> tuple[int, list[int]]:
+    """Its number, and which of the caller's legs plays each of its own."""
+    if name is None:
+        if len(manifest.subprocesses) > 1:
+            raise InputError(
+                f"'{manifest.process}' is a sum. Pass one term, as in subprocess='{manifest.subprocesses[0].name}'."
+            )
+        return 0, list(range(manifest.legs))
+    request = parse(name)
+    codes = tuple(CODES.get(parton, 0) for parton in request.incoming + request.outgoing)
+    for index, known in enumerate(manifest.subprocesses):
+        if known.codes[:2] == codes[:2] and sorted(known.codes) == sorted(codes):
+            return index, [0, 1, *final_positions(known.codes, codes)]
+    raise InputError(f"'{request}' is not a subprocess of this folder's '{manifest.process}'.")
+
+
+def _checked_points(momenta: ArrayLike, codes: tuple[int, ...], legs: list[int], top_mass: float) -> Floats:
+    points = np.asarray(momenta, float)
+    if points.shape[1:] != (len(codes), 4):
+        raise InputError(f"momenta must have the shape (points, {len(codes)}, 4), not {points.shape}.")
+    points = points[:, legs]
+    masses = top_mass * (np.abs(codes) == TOP)
+    off_shell = np.sqrt((points[..., 1:] ** 2).sum(axis=-1) + masses**2) - points[..., 0]
+    imbalance = points[:, :2].sum(axis=1) - points[:, 2:].sum(axis=1)
+    for errors, cause in (
+        (off_shell, "has a parton off its mass shell"),
+        (imbalance, "does not conserve momentum"),
+    ):
+        is_fine = np.abs(errors).max(axis=1) < _TOLERANCE * points[:, :2, 0].sum(axis=1)
+        if not is_fine.all():
+            raise InputError(
+                f"Point {is_fine.argmin()} {cause}. Give (E, px, py, pz), with physical incoming momenta first."
+            )
+    return points
+
+
+def _checked_helicities(helicities: ArrayLike, shape: tuple[int, ...]) -> Floats:
+    values = np.asarray(helicities, float)
+    if values.shape not in (shape, shape[1:]) or (np.abs(values) != 1).any():
+        raise InputError(f"helicities must be +1 or -1, in the shape {shape[1:]} or {shape}.")
+    return np.broadcast_to(values, shape)

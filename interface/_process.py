@@ -1,0 +1,219 @@
+"""A process folder, and what can be done with it."""
+
+import logging
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from numpy.typing import ArrayLike
+
+from lcgen import _matrix_elements
+from lcgen._errors import LcgenError
+from lcgen._files import check_new_file
+from lcgen._options import Options, card_for, job_for, plan_run, reserve_new_run
+from lcgen._places import StrPath, missing_folder
+from lcgen._run import CrossSection, Run, load_run
+from lcgen.generator.parsing import parse
+from lcgen.runtime import launch as runtime
+from lcgen.runtime.calibration import is_readable
+from lcgen.runtime.executors import checked_jobs
+from lcgen.runtime.folder import CARD, VALUES, Folder, open_folder
+from lcgen.runtime.kernels import Floats
+from lcgen.runtime.packs import write_pack
+from lcgen.runtime.progress import Progress, silent
+from lcgen.runtime.stored_values import compare_values
+from lcgen.runtime.text import decode
+
+_log = logging.getLogger("lcgen")
+
+
+@dataclass(frozen=True)
+class Channel:
+    """One distinct colour ordering, which stands for `multiplicity` of them."""
+
+    ordering: str
+    multiplicity: int
+    subprocess: str
+
+
+class Process:
+    """What `generate` and `load` return."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path.absolute()
+        self._folder = open_existing(self.path)
+
+    def __repr__(self) -> str:
+        return f"<lcgen.Process '{self.name}' at {self.path}>"
+
+    @property
+    def name(self) -> str:
+        return self._folder.manifest.process
+
+    @property
+    def subprocesses(self) -> list[str]:
+        return [subprocess.name for subprocess in self._folder.manifest.subprocesses]
+
+    @property
+    def channels(self) -> list[Channel]:
+        names = self.subprocesses
+        return [
+            Channel(c.ordering, c.multiplicity, names[c.subprocess]) for c in self._folder.manifest.channels
+        ]
+
+    def matrix_element(
+        self,
+        momenta: ArrayLike,
+        helicities: ArrayLike | None = None,
+        accuracy: str = "fc",
+        alpha_s: float = 0.119,
+        *,
+        subprocess: str | None = None,
+        top_mass: float | None = None,
+    ) -> Floats:
+        """|M|^2 for momenta of shape (points, legs, 4), given as (E, px, py, pz) with the incoming ones first.
+
+        It is summed over colours and helicities, averaged over the incoming ones, and divided by the factor for
+        identical final partons. `helicities` picks one term of that sum. `top_mass` defaults to the card's.
+        """
+        values = _matrix_elements.matrix_element(
+            self._folder, momenta, helicities, accuracy, subprocess, self._top_mass(top_mass)
+        )
+        return values * self._couplings(alpha_s)
+
+    def channel_matrix_element(
+        self, channel: int, momenta: ArrayLike, alpha_s: float = 0.119, *, top_mass: float | None = None
+    ) -> Floats:
+        """C_ii |A_i|^2 of one ordering, summed over helicities, with the same factors as `matrix_element`."""
+        values = _matrix_elements.channel_matrix_element(
+            self._folder, channel, momenta, self._top_mass(top_mass)
+        )
+        return values * self._couplings(alpha_s)
+
+    def launch(
+        self,
+        events: int | str | None = None,
+        seed: int | None = None,
+        output: StrPath | None = None,
+        *,
+        setup: str | None = None,
+        phase_space: str | None = None,
+        accuracy: str | None = None,
+        via_nlc: bool | None = None,
+        weighted: bool | None = None,
+        card: StrPath | None = None,
+        settings: Mapping[str, object] | None = None,
+        jobs: int | None = None,
+        scheduler: str | None = None,
+        resume: bool = False,
+        force: bool = False,
+    ) -> Run:
+        """Generate events, as `lcgen launch` does. `settings` maps card keys to values, like --set."""
+        flags = {
+            "run.events": events,
+            "run.seed": seed,
+            "run.phase_space": phase_space,
+            "run.accuracy": accuracy,
+        }
+        options = Options(setup, card, flags | {"run.via_nlc": via_nlc, "run.weighted": weighted}, settings)
+        return launch_folder(
+            open_existing(self.path), options, output, resources(jobs, scheduler), resume, force
+        )
+
+    def integrate(
+        self,
+        events: int | str | None = None,
+        seed: int | None = None,
+        *,
+        setup: str | None = None,
+        phase_space: str | None = None,
+        accuracy: str | None = None,
+        card: StrPath | None = None,
+        settings: Mapping[str, object] | None = None,
+        jobs: int | None = None,
+        scheduler: str | None = None,
+        force: bool = False,
+    ) -> CrossSection:
+        """The cross section, as precise as a launch of `events` would give it. The folder keeps the grids."""
+        flags = {
+            "run.events": events,
+            "run.seed": seed,
+            "run.phase_space": phase_space,
+            "run.accuracy": accuracy,
+        }
+        job = job_for(open_existing(self.path), Options(setup, card, flags, settings))
+        return CrossSection(**runtime.integrate(job, resources(jobs, scheduler), force)["cross_section_pb"])
+
+    def check(self) -> list[str]:
+        """What is wrong with the folder's files, or with its kernels on this machine. Empty if all is well."""
+        return check_folder(open_existing(self.path))[1]
+
+    def pack(self, output: StrPath, *, force: bool = False) -> Path:
+        """Write the folder, with its card and grids, as one .tar.gz file."""
+        folder, path = open_existing(self.path), Path(output)
+        check_new_file(path, force)
+        folder.require_sources()
+        if not folder.grid_files:
+            _log.warning(
+                "The folder has no grids, so the receiver will train some. Run 'lcgen integrate' to spare them that."
+            )
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_pack(path, parse(self.name).folder_name, folder.files)
+        return path
+
+    def _couplings(self, alpha_s: float) -> float:
+        return (4 * math.pi * alpha_s) ** (self._folder.manifest.legs - 2)
+
+    def _top_mass(self, chosen: float | None) -> float:
+        if not self._folder.manifest.tops:
+            return 0.0
+        return card_for(open_existing(self.path), Options(flags={"model.top_mass": chosen})).model.top_mass
+
+
+def load(path: StrPath) -> Process:
+    """Open a process folder, or a pack."""
+    return Process(Path(path))
+
+
+def open_existing(path: Path) -> Folder:
+    if not path.exists():
+        raise missing_folder(path)
+    return open_folder(path)
+
+
+def resources(jobs: int | None, scheduler: str | None, progress: Progress = silent) -> runtime.Resources:
+    return runtime.Resources(checked_jobs(jobs), scheduler, progress)
+
+
+def launch_folder(
+    folder: Folder,
+    options: Options,
+    output: StrPath | None,
+    using: runtime.Resources,
+    resume: bool,
+    force: bool,
+) -> Run:
+    job, run = plan_run(folder, options, output, resume, force)
+    if resume and not run.is_unfinished and run.recorded_settings():
+        _log.info("The run in %s is complete already.", run.path)
+        return load_run(run.path)
+    if output is None and not resume:
+        run = reserve_new_run()
+    return Run(run.path.absolute(), runtime.launch(job, run, using, resume))
+
+
+def check_folder(folder: Folder) -> tuple[int, list[str]]:
+    """How many kernel values were compared, and the problems found."""
+    lost = folder.missing + [name for name in (CARD, VALUES) if name not in folder.files]
+    problems = [f"{name} is missing" for name in lost] + [f"{name} has changed" for name in folder.changed]
+    problems += [f"{name} is damaged" for name in folder.grid_files if not is_readable(folder.files[name])]
+    if VALUES in lost or any(name.startswith("src/") for name in lost):
+        return 0, problems
+    try:
+        compared, differences = compare_values(folder, decode(folder.files[VALUES]))
+    except LcgenError as error:
+        if not problems:
+            raise
+        return 0, [*problems, str(error)]
+    return compared, problems + (differences if compared else [f"{VALUES} holds no values"])

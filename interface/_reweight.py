@@ -1,0 +1,61 @@
+"""Reweight a leading-colour file, generating kernels for each kind of subprocess as it turns up."""
+
+import secrets
+from functools import cache
+from pathlib import Path
+
+from lcgen._errors import InputError
+from lcgen._files import check_new_file
+from lcgen._generate import in_memory
+from lcgen._options import Options
+from lcgen._places import StrPath
+from lcgen._run import CrossSection
+from lcgen.generator.groups import group_key, relabelling
+from lcgen.generator.particles import Subprocess, spell
+from lcgen.runtime.card_input import build_card
+from lcgen.runtime.event_factors import KernelSource
+from lcgen.runtime.kernels import Kernels, load_kernels
+from lcgen.runtime.reweighting import Reweighted, reweight_file
+
+
+def reweight(
+    events: StrPath,
+    output: StrPath,
+    *,
+    accuracy: str = "fc",
+    unweight: bool = False,
+    seed: int | None = None,
+    force: bool = False,
+) -> CrossSection:
+    """Reweight a leading-colour LHE file with helicities, as `lcgen reweight` does. Returns the new cross section."""
+    result = reweight_events(Path(events), Path(output), accuracy, unweight, seed, force)
+    return CrossSection(result.cross_section, result.error)
+
+
+def reweight_events(
+    source: Path, target: Path, accuracy: str, unweight: bool, seed: object, force: bool
+) -> Reweighted:
+    run = build_card(Options(flags={"run.accuracy": accuracy, "run.seed": seed}).settings()).run
+    if run.accuracy == "lc":
+        raise InputError("The file is at leading colour already. Choose --accuracy nlc or fc.")
+    if source.exists() and target.exists() and source.samefile(target):
+        raise InputError(f"{target} is the input itself. Name another file with -o.")
+    check_new_file(target, force)
+    if not target.absolute().parent.is_dir():
+        raise InputError(f"{target} cannot be written: there is no folder {target.parent}.")
+    chosen_seed = secrets.randbelow(2**31) if isinstance(run.seed, str) else run.seed
+    return reweight_file(source, target, run.accuracy, chosen_seed if unweight else None, _kernel_source())
+
+
+def _kernel_source() -> KernelSource:
+    first_of_kind: dict[object, tuple[Subprocess, Kernels]] = {}
+
+    @cache
+    def kernels_for(subprocess: Subprocess) -> tuple[Kernels, tuple[int, ...]]:
+        key = group_key(subprocess)
+        if key not in first_of_kind:
+            first_of_kind[key] = subprocess, load_kernels(in_memory(spell(subprocess), [subprocess]))
+        first, kernels = first_of_kind[key]
+        return kernels, relabelling(first, subprocess).position
+
+    return kernels_for

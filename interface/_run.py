@@ -1,0 +1,98 @@
+"""A finished run, and its events as arrays."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lcgen._errors import InputError
+from lcgen._places import StrPath
+from lcgen.runtime import run_folder
+from lcgen.runtime.lhe_input import WEIGHT_TAG, LheEvent, open_lhe
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    """In pb."""
+
+    value: float
+    error: float
+
+
+@dataclass(frozen=True)
+class EventChunk:
+    """Consecutive events. The two incoming partons are legs 0 and 1."""
+
+    momenta: NDArray[np.float64]  # (events, legs, 4), as (E, px, py, pz) in GeV
+    pdg_ids: NDArray[np.int64]  # (events, legs)
+    helicities: NDArray[np.int64]  # (events, legs)
+    colours: NDArray[np.int64]  # (events, legs, 2): the colour and anticolour tags
+    weights: NDArray[np.float64]  # (events,), in pb
+    variations: NDArray[np.float64]  # (events, 7) with scale variations, or else (events, 0)
+    scales: NDArray[np.float64]  # (events,), mu_f in GeV
+    alpha_s: NDArray[np.float64]  # (events,)
+
+    def __len__(self) -> int:
+        return len(self.weights)
+
+
+@dataclass(frozen=True)
+class Run:
+    """What `Process.launch` and `load_run` return."""
+
+    path: Path
+    summary: dict[str, Any]  # the content of summary.json
+
+    @property
+    def cross_section(self) -> CrossSection:
+        return CrossSection(**self.summary["cross_section_pb"])
+
+    @property
+    def events_path(self) -> Path:
+        return self.path / run_folder.EVENTS
+
+    @property
+    def report_path(self) -> Path:
+        return self.path / run_folder.REPORT
+
+    def events(self, chunk_size: int = 10_000) -> Iterator[EventChunk]:
+        """Read the events back, at most `chunk_size` at a time."""
+        if chunk_size < 1:
+            raise InputError(f"chunk_size must be at least 1, not {chunk_size}.")
+        with open_lhe(self.events_path) as reader:
+            events = iter(reader)
+            while chunk := list(islice(events, chunk_size)):
+                yield _as_arrays(chunk)
+
+
+def load_run(path: StrPath) -> Run:
+    """Open a finished run's folder."""
+    folder = run_folder.RunFolder(Path(path))
+    if folder.is_unfinished:
+        raise InputError(f"The run in {path} is unfinished. Finish it with 'lcgen launch --resume'.")
+    if not (summary := folder.recorded_settings()):
+        raise InputError(f"There is no run in {path}: it has no {run_folder.SUMMARY}.")
+    return Run(folder.path, summary)
+
+
+def _as_arrays(events: list[LheEvent]) -> EventChunk:
+    particles, info = (
+        np.array([event.particles for event in events]),
+        np.array([event.info.values for event in events]),
+    )
+    return EventChunk(
+        momenta=particles[..., [9, 6, 7, 8]].copy(),
+        pdg_ids=particles[..., 0].astype(np.int64),
+        helicities=particles[..., 12].astype(np.int64),
+        colours=particles[..., 4:6].astype(np.int64),
+        weights=info[:, 2],
+        variations=np.array(
+            [[float(text) for _, text in WEIGHT_TAG.findall(event.body)] for event in events]
+        ),
+        scales=info[:, 3],
+        alpha_s=info[:, 5],
+    )

@@ -1,0 +1,68 @@
+"""Where batches run: on threads, or on Dask workers. Results always come back in the order asked for."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import Any, Protocol, TypeVar
+
+from lcgen import _limits
+from lcgen._errors import InputError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+class Executor(Protocol):
+    def map(self, function: Callable[..., Result], items: Iterable[Any], *shared: object) -> Iterator[Result]:
+        """function(*shared, item) for each item, with only a few results waiting at any time."""
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def checked_jobs(jobs: int | None) -> int:
+    if jobs is not None and not 1 <= jobs <= _limits.JOBS:
+        raise InputError(f"--jobs must lie between 1 and the limit of {_limits.JOBS}, not {jobs}.")
+    return jobs or available_cores()
+
+
+def in_order(
+    submit: Callable[[Item], "Future[Result]"], items: Iterable[Item], window: Callable[[], int]
+) -> Iterator[Result]:
+    pending: deque[Future[Result]] = deque()
+    try:
+        for item in items:
+            pending.append(submit(item))
+            while len(pending) > window():
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    finally:
+        for future in pending:
+            future.cancel()
+
+
+class Threads:
+    """The kernels release the GIL, so threads run side by side."""
+
+    def __init__(self, pool: ThreadPoolExecutor, jobs: int) -> None:
+        self._pool, self._jobs = pool, jobs
+
+    def map(self, function: Callable[..., Result], items: Iterable[Any], *shared: object) -> Iterator[Result]:
+        if self._jobs == 1:
+            return (function(*shared, item) for item in items)
+        return in_order(
+            lambda item: self._pool.submit(function, *shared, item), items, lambda: 3 * self._jobs
+        )
+
+
+@contextmanager
+def threads(jobs: int) -> Iterator[Executor]:
+    pool = ThreadPoolExecutor(jobs)
+    try:
+        yield Threads(pool, jobs)
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,157 @@
+"""The runtime's two entry points, `launch` and `integrate`, stage by stage."""
+
+import json
+import logging
+import time
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from lcgen._files import temporary_name, write_file
+from lcgen.runtime import run_folder
+from lcgen.runtime.bounds import fewest_events
+from lcgen.runtime.calibration import (
+    Calibration,
+    decode_calibration,
+    encode_calibration,
+    file_name,
+    stored_calibration,
+)
+from lcgen.runtime.cluster import cluster
+from lcgen.runtime.executors import Executor, threads
+from lcgen.runtime.job import Job
+from lcgen.runtime.lhe_output import write_lhe
+from lcgen.runtime.lheh5_output import write_lheh5
+from lcgen.runtime.progress import Progress
+from lcgen.runtime.report import render_report
+from lcgen.runtime.rounds import Outcome, run_rounds
+from lcgen.runtime.run_folder import RunFolder
+from lcgen.runtime.sample import select_sample
+from lcgen.runtime.summary import summarise, warnings_for
+from lcgen.runtime.training import Training, train
+
+_log = logging.getLogger("lcgen")
+
+
+@dataclass(frozen=True)
+class Resources:
+    """How a job is run. None of this changes its events."""
+
+    jobs: int
+    scheduler: str | None
+    progress: Progress
+
+    def executor(self) -> AbstractContextManager[Executor]:
+        return cluster(self.scheduler) if self.scheduler else threads(self.jobs)
+
+
+def launch(job: Job, run: RunFolder, resources: Resources, resume: bool) -> dict[str, Any]:
+    seconds: dict[str, float] = {}
+    with run.removed_if_refused(), resources.executor() as executor, run.claimed(job, resume):
+        with _timed(seconds, "compile"):
+            _compile(job, resources.progress)
+        with _timed(seconds, "integrate"):
+            calibration = _calibrate(job, run, executor, resources.progress)
+        with _timed(seconds, "generate"):
+            outcome = run_rounds(
+                job, executor, calibration.training, calibration.tally, run, resources.progress
+            )
+        summary = summarise(job, outcome) | {
+            "stored_grids": file_name(job) in job.folder.files,
+            "seconds": seconds,
+        }
+        _write_results(job, run, outcome, summary, resources)
+    return _with_warnings(summary)
+
+
+def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
+    seconds: dict[str, float] = {}
+    with resources.executor() as executor:
+        with _timed(seconds, "compile"):
+            _compile(job, resources.progress)
+        with _timed(seconds, "integrate"):
+            training = _train(job, executor, resources.progress)
+            outcome = run_rounds(job, executor, training, None, None, resources.progress)
+    _store(job, Calibration(training, outcome.tally), force)
+    return _with_warnings(summarise(job, outcome) | {"seconds": seconds})
+
+
+def _compile(job: Job, progress: Progress) -> None:
+    if job.folder.edited_sources:
+        _log.warning(
+            "The C has been edited: %s. The output will say so.", ", ".join(job.folder.edited_sources)
+        )
+    progress("Compiling", 0)
+    _ = job.sampler
+    progress("Compiling", 1)
+
+
+def _train(job: Job, executor: Executor, progress: Progress) -> Training:
+    return train(job, executor, max(job.card.run.events, fewest_events(job.card.run.overweight)), progress)
+
+
+def _calibrate(job: Job, run: RunFolder, executor: Executor, progress: Progress) -> Calibration:
+    """A run keeps its own copy, so that it resumes the same way whatever has happened to the folder."""
+    own = run.state / "grids.npz"
+    if own.exists():
+        return decode_calibration(job, own.read_bytes(), str(own))
+    calibration = stored_calibration(job) or Calibration(_train(job, executor, progress))
+    write_file(own, encode_calibration(job, calibration))
+    return calibration
+
+
+def _write_results(
+    job: Job, run: RunFolder, outcome: Outcome, summary: dict[str, Any], resources: Resources
+) -> None:
+    names = [run_folder.EVENTS, run_folder.CARD, run_folder.REPORT, run_folder.SUMMARY]
+    files = {
+        name: temporary_name(run.state / name)
+        for name in names + [run_folder.EVENTS_H5] * job.card.output.lheh5
+    }
+    try:
+        with _timed(summary["seconds"], "write"), threads(resources.jobs) as executor:
+            sample = select_sample(job, outcome, run)
+            write_lhe(
+                files[run_folder.EVENTS], sample, outcome.tally.cross_section(), executor, resources.progress
+            )
+            if job.card.output.lheh5:
+                write_lheh5(files[run_folder.EVENTS_H5], sample, outcome.tally.cross_section())
+        summary["negative_events"] = sample.negative_events
+        report = render_report(job, summary, outcome.histograms, run.path / run_folder.CARD)
+        files[run_folder.REPORT].write_text(report, encoding="utf-8", errors="backslashreplace")
+        files[run_folder.CARD].write_text(job.card.to_toml(), encoding="utf-8")
+        files[run_folder.SUMMARY].write_text(json.dumps(summary, indent=1) + "\n")
+        run.publish(files)
+    finally:
+        for file in files.values():
+            file.unlink(missing_ok=True)
+
+
+def _store(job: Job, calibration: Calibration, force: bool) -> None:
+    path = job.folder.path / file_name(job)
+    if not job.folder.path.is_dir():
+        _log.warning("The grids are not kept: a pack cannot be changed. Unpack it with tar to keep them.")
+    elif path.exists() and not force:
+        _log.warning(
+            "The folder has grids for these settings already. They stay; pass --force to replace them."
+        )
+    else:
+        try:
+            path.parent.mkdir(exist_ok=True)
+            write_file(path, encode_calibration(job, calibration))
+        except OSError as error:
+            _log.warning("The grids are not kept: %s cannot be written (%s).", path.parent, error.strerror)
+
+
+def _with_warnings(summary: dict[str, Any]) -> dict[str, Any]:
+    for message in warnings_for(summary):
+        _log.warning("%s", message)
+    return summary
+
+
+@contextmanager
+def _timed(seconds: dict[str, float], stage: str) -> Iterator[None]:
+    start = time.perf_counter()
+    yield
+    seconds[stage] = round(time.perf_counter() - start, 3)

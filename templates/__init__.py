@@ -1,0 +1,1 @@
+"""The Jinja templates of a process folder. All of the C lives here."""
