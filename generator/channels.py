@@ -62,9 +62,7 @@ def find_channels(group: Group) -> list[Channel]:
             continue
         orbit: dict[_Pattern, Relabelling] = {}
         for symmetry in symmetries:
-            orbit.setdefault(
-                _pattern(_moved(_ordering(family, arrangement, legs), symmetry), subprocess), symmetry
-            )
+            orbit.setdefault(_pattern(_moved(_ordering(family, arrangement, legs), symmetry), subprocess), symmetry)
         covered.update(orbit)
         images = tuple(orbit.values())
         channels.append(Channel(family, arrangement, legs, images, repeats[pattern] * gluon_permutations))

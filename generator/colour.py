@@ -41,9 +41,7 @@ class ColourMatrix:
 
 def colour_matrix(family: Family) -> ColourMatrix:
     """Traces use the Del Duca-Dixon-Maltoni basis, and quark lines the fundamental one."""
-    coefficients, lowest = (
-        (_string_entries(family), -family.gluons) if family.lines else (_ddm_entries(family), 0)
-    )
+    coefficients, lowest = (_string_entries(family), -family.gluons) if family.lines else (_ddm_entries(family), 0)
     distinct, rows, counts = np.unique(coefficients, axis=0, return_inverse=True, return_counts=True)
     entries = []
     for row, count in zip(distinct.tolist(), counts.tolist()):
@@ -94,9 +92,7 @@ def _string_entries(family: Family) -> NDArray[np.int32]:
         singlets = [gluon for gluon in range(gluons) if chosen[gluon]]
         right = _bypass(permuted, singlets)
         for row, left in enumerate(inverse(_bypass(flows, singlets))):
-            power = count_cycles(left[right]) - 2 * len(
-                singlets
-            )  # a bypassed gluon is no loop, and costs 1/Nc
+            power = count_cycles(left[right]) - 2 * len(singlets)  # a bypassed gluon is no loop, and costs 1/Nc
             table[row, np.arange(len(permuted)), power + gluons] += (-1) ** len(singlets)
     return table.reshape(-1, table.shape[-1])
 

@@ -34,9 +34,7 @@ class Family:
 
     @property
     def name(self) -> str:
-        return (
-            "".join("t" if line.heavy else "qrsvw"[line.flavour] for line in self.lines) + f"{self.gluons}g"
-        )
+        return "".join("t" if line.heavy else "qrsvw"[line.flavour] for line in self.lines) + f"{self.gluons}g"
 
     @property
     def colour_degree(self) -> int:

@@ -19,10 +19,7 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
         ],
         "channels": [_channel(plan, analysis.families[plan.channel.family]) for plan in analysis.channels],
         "families": [_family(plan) for plan in analysis.families.values()],
-        "files": [
-            {"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()}
-            for path, text in files.items()
-        ],
+        "files": [{"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()} for path, text in files.items()],
     }
     scalars = {
         "format": FOLDER_FORMAT,
@@ -32,9 +29,7 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
         "subprocesses_left_out": analysis.left_out,
     }
     fields = [f' "{key}": {json.dumps(value)}' for key, value in scalars.items()]
-    fields += [
-        f' "{key}": [\n  ' + ",\n  ".join(map(json.dumps, rows)) + "\n ]" for key, rows in records.items()
-    ]
+    fields += [f' "{key}": [\n  ' + ",\n  ".join(map(json.dumps, rows)) + "\n ]" for key, rows in records.items()]
     return "{\n" + ",\n".join(fields) + "\n}\n"
 
 

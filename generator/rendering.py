@@ -27,9 +27,7 @@ def render(analysis: Analysis) -> dict[str, str]:
     # Up to the most that a process with these legs can need, so that their object files can be shared.
     symmetric_groups = {size: irreps(size) for size in range(1, analysis.legs - 1)}
     axial_distances = {distance: math.sqrt(1 - 1 / distance**2) for distance in symmetric_groups}
-    environment.globals.update(
-        analysis=analysis, symmetric_groups=symmetric_groups, axial_distances=axial_distances
-    )
+    environment.globals.update(analysis=analysis, symmetric_groups=symmetric_groups, axial_distances=axial_distances)
 
     files = {}
     for name in environment.list_templates(extensions=["j2"]):

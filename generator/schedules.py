@@ -131,14 +131,10 @@ class _Builder:
         used = {index for amplitude in amplitudes for index in (amplitude.current, amplitude.root)}
         for index in reversed(range(len(self.currents))):
             if index in used:
-                used.update(
-                    operand for term in self.currents[index].terms for operand in (term.left, term.right)
-                )
+                used.update(operand for term in self.currents[index].terms for operand in (term.left, term.right))
         new = {old: index for index, old in enumerate(sorted(used))}
         currents = [
-            replace(
-                current, terms=tuple(replace(t, left=new[t.left], right=new[t.right]) for t in current.terms)
-            )
+            replace(current, terms=tuple(replace(t, left=new[t.left], right=new[t.right]) for t in current.terms))
             for current in map(self.currents.__getitem__, new)
         ]
         closed = [replace(a, current=new[a.current], root=new[a.root]) for a in amplitudes]
@@ -212,9 +208,7 @@ class _Builder:
                 continue
             gluons = _members(legs & self.gluon_legs) if self.sums_polarisations else []
             left_bits = sum(1 << bit for bit, leg in enumerate(gluons) if left >> leg & 1)
-            yield Term(
-                f"{operands[0].kind}_with_{operands[1].kind}", first, second, halves, left_bits, factor
-            )
+            yield Term(f"{operands[0].kind}_with_{operands[1].kind}", first, second, halves, left_bits, factor)
 
     def _colour_flows(self, source: int, sink: int) -> bool:
         return any(source >> i & sink >> j & 1 for i, j in self.following.items())

@@ -51,9 +51,7 @@ class Irrep:
     partition: _Partition
     dimension: int
     children: list[tuple[int, int]]  # (offset in the smaller group's transform, dimension), in basis order
-    swaps: list[
-        list[tuple[int, int]]
-    ]  # per adjacent transposition and basis vector: (axial distance, partner)
+    swaps: list[list[tuple[int, int]]]  # per adjacent transposition and basis vector: (axial distance, partner)
 
     @property
     def block_size(self) -> int:

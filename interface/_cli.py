@@ -25,9 +25,7 @@ def _examples(*commands: str) -> str:
 
 app = typer.Typer(
     help="Unweighted multi-jet events at full colour, by way of leading colour.",
-    epilog=_examples(
-        'generate "g g > 5 g"', "launch", 'launch "p p > 4 j" --events 100k --set cuts.pt_min=50'
-    ),
+    epilog=_examples('generate "g g > 5 g"', "launch", 'launch "p p > 4 j" --events 100k --set cuts.pt_min=50'),
     no_args_is_help=True,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
@@ -48,14 +46,10 @@ Target = Annotated[
         help="Also a pack. Default: this folder, or the one generated last here.",
     ),
 ]
-Events = Annotated[
-    str | None, Option("--events", "-n", metavar="N", help="Such as 500, 100k or 1e6. Default: 10000.")
-]
+Events = Annotated[str | None, Option("--events", "-n", metavar="N", help="Such as 500, 100k or 1e6. Default: 10000.")]
 Seed = Annotated[str | None, Option(metavar="S", help="Default: a fresh one, which the output records.")]
 Jobs = Annotated[int | None, Option("--jobs", "-j", metavar="J", help="Threads. Default: all cores allowed.")]
-Setup = Annotated[
-    str | None, Option(metavar="lhc|fixed", help="One of the paper's setups of beams, scales and cuts.")
-]
+Setup = Annotated[str | None, Option(metavar="lhc|fixed", help="One of the paper's setups of beams, scales and cuts.")]
 PhaseSpace = Annotated[
     str | None,
     Option(
@@ -65,12 +59,8 @@ PhaseSpace = Annotated[
 ]
 Accuracy = Annotated[str | None, Option(metavar="lc|nlc|fc", help="The colour accuracy. Default: fc.")]
 ViaNlc = Annotated[bool | None, Option("--via-nlc", help="Unweight at next-to-leading colour on the way.")]
-Weighted = Annotated[
-    bool | None, Option("--weighted", help="Keep the reweight factor as the event's weight.")
-]
-CardFile = Annotated[
-    Path | None, Option("--card", metavar="FILE", help="A TOML run card, applied over the folder's.")
-]
+Weighted = Annotated[bool | None, Option("--weighted", help="Keep the reweight factor as the event's weight.")]
+CardFile = Annotated[Path | None, Option("--card", metavar="FILE", help="A TOML run card, applied over the folder's.")]
 Assignments = Annotated[
     list[str] | None, Option("--set", metavar="SECTION.KEY=VALUE", help="Set a card key. Repeatable.")
 ]
@@ -85,9 +75,7 @@ def _options(setup: str | None, card: Path | None, assignments: list[str] | None
     from lcgen._options import Options
 
     sections = {"scale_variations": "output", "lheh5": "output"}
-    return Options(
-        setup, card, {f"{sections.get(key, 'run')}.{key}": value for key, value in run.items()}, assignments
-    )
+    return Options(setup, card, {f"{sections.get(key, 'run')}.{key}": value for key, value in run.items()}, assignments)
 
 
 def _print_version(wanted: bool) -> None:
@@ -121,9 +109,7 @@ def generate(
 
 
 @app.command(
-    epilog=_examples(
-        "launch --events 100k --seed 1", 'launch "g g > 3 g" --setup fixed -o my_run', "launch --resume"
-    )
+    epilog=_examples("launch --events 100k --seed 1", 'launch "g g > 3 g" --setup fixed -o my_run', "launch --resume")
 )
 def launch(
     target: Target = None,
@@ -146,9 +132,7 @@ def launch(
     assignments: Assignments = None,
     max_quark_lines: QuarkLines = None,
     scheduler: Scheduler = None,
-    resume: Annotated[
-        bool, Option("--resume", help="Finish an interrupted run, by default the last one.")
-    ] = False,
+    resume: Annotated[bool, Option("--resume", help="Finish an interrupted run, by default the last one.")] = False,
     force: Force = False,
 ) -> None:
     """Generate unweighted events."""
@@ -204,13 +188,9 @@ def integrate(
 @app.command(epilog=_examples("reweight lc.lhe.gz -o fc.lhe.gz --unweight"))
 def reweight(
     events: Annotated[Path, Argument(help="A leading-colour LHE file with helicities, plain or gzipped.")],
-    output: Annotated[
-        Path, Option("--output", "-o", metavar="OUT", help="The new file, gzipped if it ends in .gz.")
-    ],
+    output: Annotated[Path, Option("--output", "-o", metavar="OUT", help="The new file, gzipped if it ends in .gz.")],
     accuracy: Annotated[str, Option(metavar="nlc|fc", help="The colour accuracy to reach.")] = "fc",
-    unweight: Annotated[
-        bool, Option("--unweight", help="Drop events, so that the rest weigh the same.")
-    ] = False,
+    unweight: Annotated[bool, Option("--unweight", help="Drop events, so that the rest weigh the same.")] = False,
     seed: Seed = None,
     force: Force = False,
 ) -> None:
@@ -221,9 +201,7 @@ def reweight(
 
 
 @app.command(epilog=_examples("inspect", 'inspect "d u > d u g" --json'))
-def inspect(
-    target: Target = None, as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False
-) -> None:
+def inspect(target: Target = None, as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False) -> None:
     """List subprocesses, channels and colour entries."""
     from lcgen import _commands
 
@@ -252,36 +230,22 @@ def pack(
 
 
 @app.command(
-    epilog=_examples(
-        'study "g g > 3 g" "g g > 4 g" --setup fixed', 'study "g g > 4 g" --paper --phase-space gen23'
-    )
+    epilog=_examples('study "g g > 3 g" "g g > 4 g" --setup fixed', 'study "g g > 4 g" --paper --phase-space gen23')
 )
 def study(
-    targets: Annotated[
-        list[str] | None, Argument(metavar="[FOLDER or PROCESS]...", help="One or more.")
-    ] = None,
+    targets: Annotated[list[str] | None, Argument(metavar="[FOLDER or PROCESS]...", help="One or more.")] = None,
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="FOLDER", help="Default: a new one under studies/.")
     ] = None,
     setup: Setup = None,
-    phase_space: Annotated[
-        list[str] | None, Option(metavar="NAME", help="Repeatable. Default: the paper's.")
-    ] = None,
+    phase_space: Annotated[list[str] | None, Option(metavar="NAME", help="Repeatable. Default: the paper's.")] = None,
     channel: Annotated[list[int] | None, Option(metavar="I", help="Repeatable. Default: all.")] = None,
     seeds: Annotated[int | None, Option(metavar="N", help="How many seeds. Default: 3.")] = None,
     seed: Annotated[str | None, Option(metavar="S", help="The first seed. Default: 1.")] = None,
-    grid_points: Annotated[
-        str | None, Option(metavar="N", help="Points for each grid. Default: 64k.")
-    ] = None,
-    envelope_points: Annotated[
-        str | None, Option(metavar="N", help="Points for each envelope. Default: 320k.")
-    ] = None,
-    events: Annotated[
-        str | None, Option(metavar="N", help="Events for eps2, or 0 for none. Default: 2000.")
-    ] = None,
-    paper: Annotated[
-        bool, Option("--paper", help="The paper's sizes: 640k, 6.4M, 100k and 10 seeds.")
-    ] = False,
+    grid_points: Annotated[str | None, Option(metavar="N", help="Points for each grid. Default: 64k.")] = None,
+    envelope_points: Annotated[str | None, Option(metavar="N", help="Points for each envelope. Default: 320k.")] = None,
+    events: Annotated[str | None, Option(metavar="N", help="Events for eps2, or 0 for none. Default: 2000.")] = None,
+    paper: Annotated[bool, Option("--paper", help="The paper's sizes: 640k, 6.4M, 100k and 10 seeds.")] = False,
     card: CardFile = None,
     assignments: Assignments = None,
     jobs: Jobs = None,
@@ -292,9 +256,7 @@ def study(
 
     counts = {"grid_points": grid_points, "envelope_points": envelope_points, "events": events}
     options = _options(setup, card, assignments, seed=seed)
-    _commands.study(
-        targets or [], options, output, phase_space or [], channel or [], seeds, paper, counts, jobs, force
-    )
+    _commands.study(targets or [], options, output, phase_space or [], channel or [], seeds, paper, counts, jobs, force)
 
 
 def main() -> None:
@@ -313,18 +275,12 @@ def main() -> None:
         _stop(FAILED, "Error: out of memory. Try fewer --jobs." + _how_to_go_on())
     except OSError as error:
         is_bad_path = error.errno in (errno.ENAMETOOLONG, errno.ENOTDIR, errno.ELOOP)
-        message = f"Error: {error.strerror or error}" + (
-            f": {str(error.filename)[:200]}." if error.filename else "."
-        )
+        message = f"Error: {error.strerror or error}" + (f": {str(error.filename)[:200]}." if error.filename else ".")
         _stop(BAD_INPUT if is_bad_path else FAILED, message + ("" if is_bad_path else _how_to_go_on()))
 
 
 def _how_to_go_on() -> str:
-    return (
-        " Finished batches are saved: repeat the command with --resume."
-        if sys.argv[1:2] == ["launch"]
-        else ""
-    )
+    return " Finished batches are saved: repeat the command with --resume." if sys.argv[1:2] == ["launch"] else ""
 
 
 def _stop(status: int, message: str) -> None:

@@ -110,9 +110,7 @@ def integrate(
     _terminal.print_summary(summary)
 
 
-def reweight(
-    events: Path, output: Path, accuracy: str, unweight: bool, seed: str | None, force: bool
-) -> None:
+def reweight(events: Path, output: Path, accuracy: str, unweight: bool, seed: str | None, force: bool) -> None:
     from lcgen._reweight import reweight_events
 
     result = reweight_events(events, output, accuracy, unweight, seed, force)

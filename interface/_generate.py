@@ -38,9 +38,7 @@ def in_memory(process: str, subprocesses: list[Subprocess], left_out: int = 0, p
         folder_files,
     )  # sympy and jinja2 load slowly, and bad input needs neither
 
-    return Folder(
-        path, {name: text.encode() for name, text in folder_files(process, subprocesses, left_out).items()}
-    )
+    return Folder(path, {name: text.encode() for name, text in folder_files(process, subprocesses, left_out).items()})
 
 
 def draft_folder(process: str, folder: StrPath | None, max_quark_lines: int | None, force: bool) -> Folder:
@@ -76,14 +74,10 @@ def _files_to_keep(path: Path, process: str, left_out: int, force: bool) -> dict
         process,
         left_out,
     ) and not force:
-        raise InputError(
-            f"{path} holds another process, '{existing.manifest.process}'. Pass --force to replace it."
-        )
+        raise InputError(f"{path} holds another process, '{existing.manifest.process}'. Pass --force to replace it.")
     if existing.changed and not force:
         raise InputError(f"{path} has edits in {', '.join(existing.changed)}. Pass --force to discard them.")
-    return {
-        name: data for name, data in existing.files.items() if name == CARD or name in existing.grid_files
-    }
+    return {name: data for name, data in existing.files.items() if name == CARD or name in existing.grid_files}
 
 
 def write_folder(draft: Folder) -> None:

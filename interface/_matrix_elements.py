@@ -50,9 +50,7 @@ def matrix_element(
 def channel_matrix_element(folder: Folder, channel: int, momenta: ArrayLike, top_mass: float) -> Floats:
     manifest = folder.manifest
     if not isinstance(channel, int | np.integer) or not 0 <= channel < len(manifest.channels):
-        raise InputError(
-            f"There is no channel {quoted(channel)}: they are numbered 0 to {len(manifest.channels) - 1}."
-        )
+        raise InputError(f"There is no channel {quoted(channel)}: they are numbered 0 to {len(manifest.channels) - 1}.")
     codes = manifest.subprocesses[manifest.channels[channel].subprocess].codes
     points = _checked_points(momenta, codes, list(range(manifest.legs)), top_mass)
     return load_kernels(folder).channel_matrix_element(channel, top_mass, points)

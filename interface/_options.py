@@ -47,9 +47,7 @@ class Options:
 
 
 def card_for(folder: Folder, options: Options) -> Card:
-    return build_card(
-        card_settings(folder.files.get(CARD, b""), str(folder.path / CARD)) + options.settings()
-    )
+    return build_card(card_settings(folder.files.get(CARD, b""), str(folder.path / CARD)) + options.settings())
 
 
 def job_for(folder: Folder, options: Options) -> Job:
@@ -65,18 +63,12 @@ def plan_run(
     if resume and force:
         raise InputError("--resume continues a run and --force starts it over. Choose one.")
     run = RunFolder(
-        Path(output)
-        if output is not None
-        else _last_unfinished()
-        if resume
-        else next_numbered_folder(RUNS, "run")
+        Path(output) if output is not None else _last_unfinished() if resume else next_numbered_folder(RUNS, "run")
     )
     run.check_free(resume, force)
     recorded = run.recorded_settings() if resume else None
     if recorded:  # options that are not typed again stay as they were
-        card = build_card(
-            mapping_settings(recorded["card"], str(run.path)) + _except_fresh_seed(options.settings())
-        )
+        card = build_card(mapping_settings(recorded["card"], str(run.path)) + _except_fresh_seed(options.settings()))
         job = prepare_job(folder, card)
         run.check_same_settings(job)
         find_compiler()

@@ -28,16 +28,12 @@ def default_folder() -> Path:
             return last
     if manifests := sorted(PROCESSES.glob("*/manifest.json"), key=lambda file: file.stat().st_mtime):
         return manifests[-1].parent
-    raise InputError(
-        "No process was generated here. Name a folder, or start with: lcgen generate 'g g > 3 g'"
-    )
+    raise InputError("No process was generated here. Name a folder, or start with: lcgen generate 'g g > 3 g'")
 
 
 def missing_folder(path: Path) -> InputError:
     known = [
-        str(file.parent)
-        for pattern in ("*/", f"{PROCESSES}/*/")
-        for file in Path().glob(f"{pattern}manifest.json")
+        str(file.parent) for pattern in ("*/", f"{PROCESSES}/*/") for file in Path().glob(f"{pattern}manifest.json")
     ]
     return InputError(f"There is no process folder or pack at {path}.{did_you_mean(str(path), known)}")
 

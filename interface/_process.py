@@ -58,9 +58,7 @@ class Process:
     @property
     def channels(self) -> list[Channel]:
         names = self.subprocesses
-        return [
-            Channel(c.ordering, c.multiplicity, names[c.subprocess]) for c in self._folder.manifest.channels
-        ]
+        return [Channel(c.ordering, c.multiplicity, names[c.subprocess]) for c in self._folder.manifest.channels]
 
     def matrix_element(
         self,
@@ -86,9 +84,7 @@ class Process:
         self, channel: int, momenta: ArrayLike, alpha_s: float = 0.119, *, top_mass: float | None = None
     ) -> Floats:
         """C_ii |A_i|^2 of one ordering, summed over helicities, with the same factors as `matrix_element`."""
-        values = _matrix_elements.channel_matrix_element(
-            self._folder, channel, momenta, self._top_mass(top_mass)
-        )
+        values = _matrix_elements.channel_matrix_element(self._folder, channel, momenta, self._top_mass(top_mass))
         return values * self._couplings(alpha_s)
 
     def launch(
@@ -117,9 +113,7 @@ class Process:
             "run.accuracy": accuracy,
         }
         options = Options(setup, card, flags | {"run.via_nlc": via_nlc, "run.weighted": weighted}, settings)
-        return launch_folder(
-            open_existing(self.path), options, output, resources(jobs, scheduler), resume, force
-        )
+        return launch_folder(open_existing(self.path), options, output, resources(jobs, scheduler), resume, force)
 
     def integrate(
         self,

@@ -32,9 +32,7 @@ def reweight(
     return CrossSection(result.cross_section, result.error)
 
 
-def reweight_events(
-    source: Path, target: Path, accuracy: str, unweight: bool, seed: object, force: bool
-) -> Reweighted:
+def reweight_events(source: Path, target: Path, accuracy: str, unweight: bool, seed: object, force: bool) -> Reweighted:
     run = build_card(Options(flags={"run.accuracy": accuracy, "run.seed": seed}).settings()).run
     if run.accuracy == "lc":
         raise InputError("The file is at leading colour already. Choose --accuracy nlc or fc.")

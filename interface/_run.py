@@ -90,9 +90,7 @@ def _as_arrays(events: list[LheEvent]) -> EventChunk:
         helicities=particles[..., 12].astype(np.int64),
         colours=particles[..., 4:6].astype(np.int64),
         weights=info[:, 2],
-        variations=np.array(
-            [[float(text) for _, text in WEIGHT_TAG.findall(event.body)] for event in events]
-        ),
+        variations=np.array([[float(text) for _, text in WEIGHT_TAG.findall(event.body)] for event in events]),
         scales=info[:, 3],
         alpha_s=info[:, 5],
     )

@@ -66,9 +66,7 @@ def plan_study(
                 f"'{folder.manifest.process}' has no channel {quoted(wrong[0])}: they run from 0 to {count - 1}."
             )
         first_seed = card.run.seed if isinstance(card.run.seed, int) else 1
-        names = parametrisations or [
-            n for n in _PAPERS_PARAMETRISATIONS if not obstacle(n, folder.manifest, card)
-        ]
+        names = parametrisations or [n for n in _PAPERS_PARAMETRISATIONS if not obstacle(n, folder.manifest, card)]
         for name in names:
             own = protocol if name == names[0] else replace(protocol, events=0)
             for seed in range(first_seed, first_seed + seeds):
@@ -104,9 +102,7 @@ def _measure(task: Task) -> Row:
 def write_study(path: Path, tasks: Sequence[Task], rows: list[Row]) -> bool:
     """Returns whether plots were drawn too."""
     path.mkdir(parents=True, exist_ok=True)
-    physics = {
-        key: value for key, value in tasks[0].job.card.flat().items() if not key.startswith(("run", "output"))
-    }
+    physics = {key: value for key, value in tasks[0].job.card.flat().items() if not key.startswith(("run", "output"))}
     about = {"format": STUDY_FORMAT, "lcgen": VERSION, "protocol": asdict(tasks[0].protocol), "card": physics}
     write_file(
         path / "study.json",
@@ -114,9 +110,7 @@ def write_study(path: Path, tasks: Sequence[Task], rows: list[Row]) -> bool:
     )
 
     table = io.StringIO()
-    columns = [
-        name for name in dict.fromkeys(name for row in rows for name in row) if name != "factor_counts"
-    ]
+    columns = [name for name in dict.fromkeys(name for row in rows for name in row) if name != "factor_counts"]
     writer = csv.DictWriter(table, columns, extrasaction="ignore", lineterminator="\n")
     writer.writeheader()
     writer.writerows(rows)

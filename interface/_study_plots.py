@@ -62,9 +62,7 @@ def _places(axes: Axes, rows: list[Row]) -> dict[tuple[Any, ...], int]:
     has_families = len({(row["process"].replace(" g", ""), row["process"][:6]) for row in rows}) > 1
     labels = [f"{first['process']}: " * has_families + first["ordering"] for first, *_ in channels.values()]
     if len(labels) <= _MOST_LABELS:
-        axes.set_xticks(
-            range(len(labels)), labels, rotation=60, ha="right", rotation_mode="anchor", fontsize="x-small"
-        )
+        axes.set_xticks(range(len(labels)), labels, rotation=60, ha="right", rotation_mode="anchor", fontsize="x-small")
     else:
         axes.set_xlabel("channel")
     return {channel: place for place, channel in enumerate(channels)}
@@ -80,8 +78,7 @@ def _series(
     shift: float,
 ) -> None:
     values = {
-        places[channel] + shift: [row[key] for row in seeds]
-        for channel, seeds in _groups(rows, "process", "channel")
+        places[channel] + shift: [row[key] for row in seeds] for channel, seeds in _groups(rows, "process", "channel")
     }
     axes.vlines(list(values), list(map(min, values.values())), list(map(max, values.values())), color=colour)
     axes.plot(list(values), list(map(np.mean, values.values())), "o", markersize=4, color=colour, label=label)
@@ -130,9 +127,7 @@ def _factors(axes: Axes, rows: list[Row], edges: Floats) -> None:
         for name, style in zip(_REWEIGHTINGS, ("-", "--", ":")):
             counts = np.sum([row["factor_counts"][name] for row in part], axis=0)
             label = process if style == "-" else None
-            axes.stairs(
-                counts / max(counts.sum(), 1), edges, color=f"C{number}", linestyle=style, label=label
-            )
+            axes.stairs(counts / max(counts.sum(), 1), edges, color=f"C{number}", linestyle=style, label=label)
     axes.set(
         yscale="log",
         ylabel="share of events",

@@ -88,9 +88,7 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]], text_
 def print_summary(summary: dict[str, Any]) -> None:
     headings, rows = channel_table(summary)
     if len(rows) > _MOST_CHANNELS:
-        rows[_MOST_CHANNELS:] = [
-            [f"and {len(rows) - _MOST_CHANNELS} smaller channels", *[""] * (len(headings) - 1)]
-        ]
+        rows[_MOST_CHANNELS:] = [[f"and {len(rows) - _MOST_CHANNELS} smaller channels", *[""] * (len(headings) - 1)]]
     print_table(headings, rows)
     print(f"{summary['process']} at {ACCURACY_NAMES[summary['accuracy']]}, seed {summary['seed']}")
     print(f"Cross section: {with_error(summary['cross_section_pb'])} pb")
@@ -118,9 +116,7 @@ def description_of(manifest: Manifest) -> dict[str, Any]:
 
 
 def print_description(manifest: Manifest) -> None:
-    print(
-        f"{manifest.process}: {len(manifest.subprocesses)} subprocess(es), {len(manifest.channels)} channel(s)"
-    )
+    print(f"{manifest.process}: {len(manifest.subprocesses)} subprocess(es), {len(manifest.channels)} channel(s)")
     if manifest.subprocesses_left_out:
         print(f"{manifest.subprocesses_left_out} subprocesses with more quark lines are left out.")
     print()
@@ -138,9 +134,7 @@ def print_description(manifest: Manifest) -> None:
     ]
     print_table(["channel", "subprocess", "ordering", "multiplicity"], rows, text_columns=3)
     for family in manifest.families:
-        print(
-            f"Colour entries of {family.name}, between {family.amplitudes} amplitudes in the {family.basis} basis"
-        )
+        print(f"Colour entries of {family.name}, between {family.amplitudes} amplitudes in the {family.basis} basis")
         entries = [
             (entry.fc, "in full" if entry.nlc == entry.fc else entry.nlc, f"{entry.per_row:g}")
             for entry in family.colour_entries
@@ -152,9 +146,7 @@ def print_study(rows: list[dict[str, Any]]) -> None:
     """Means over the seeds."""
     groups: dict[tuple[Any, ...], list[dict[str, Any]]] = {}
     for row in rows:
-        groups.setdefault((row["process"], row["channel"], row["ordering"], row["phase_space"]), []).append(
-            row
-        )
+        groups.setdefault((row["process"], row["channel"], row["ordering"], row["phase_space"]), []).append(row)
     keys = {
         "pass_rate": "pass cuts",
         "eps1": "eps1",
@@ -168,9 +160,5 @@ def print_study(rows: list[dict[str, Any]]) -> None:
         error = sum(row["error_pb"] ** 2 for row in seeds) ** 0.5 / len(seeds)
         measured = ([row[key] for row in seeds if key in row] for key in keys)
         shares = [percentage(statistics.fmean(values) if values else None) for values in measured]
-        table.append(
-            [process, ordering, parametrisation, with_error({"value": value, "error": error}), *shares]
-        )
-    print_table(
-        ["process", "ordering", "phase space", "LC cross section [pb]", *keys.values()], table, text_columns=3
-    )
+        table.append([process, ordering, parametrisation, with_error({"value": value, "error": error}), *shares])
+    print_table(["process", "ordering", "phase space", "LC cross section [pb]", *keys.values()], table, text_columns=3)

@@ -86,9 +86,7 @@ def _scan(job: Job, grids: Floats, plan: Plan, random: np.random.Generator, tall
 
     stand_in_channels = set(np.flatnonzero(plan.uses_stand_in).tolist())
     boosts = np.maximum(thresholds / weights, 1)
-    return Survivors(
-        streams, stand_in_channels, channels, numbers, signs, weights, weights, boosts, estimates
-    )
+    return Survivors(streams, stand_in_channels, channels, numbers, signs, weights, weights, boosts, estimates)
 
 
 def _record(points: Survivors, before: Floats, plan: Plan, step: int, tally: Tally) -> None:
@@ -141,9 +139,7 @@ def _candidates(
     tally.spectrum += [np.bincount(edges_below(weights), weights**power, bins) for power in range(2)]
     tally.margins += np.bincount(edges_below(margins), minlength=bins)
 
-    histograms = fill_histograms(
-        job, events, events["sign"] * scale * points.leading, points.weights / points.leading
-    )
+    histograms = fill_histograms(job, events, events["sign"] * scale * points.leading, points.weights / points.leading)
     order = random.permutation(len(events))
     return Batch(
         tally,

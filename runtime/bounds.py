@@ -34,9 +34,7 @@ def choose_bound(tally: Tally, overweight: float, events: int, stored_weight: fl
     now = min(_first((excess + EDGES <= overweight * total) | (above == 0)), ceiling)
 
     final_total = np.maximum(stored_weight + events * EDGES, fewest_events(overweight) * EDGES)
-    if_no_more_outliers = _first(
-        (excess + EDGES <= overweight * np.maximum(final_total, total)) | (above == 0)
-    )
+    if_no_more_outliers = _first((excess + EDGES <= overweight * np.maximum(final_total, total)) | (above == 0))
     forecast = min(now, max(without_outliers, if_no_more_outliers))
     return Bound(EDGES[now], max(excess[now], 0) / total, int(tally.accepted()[now]), EDGES[forecast])
 

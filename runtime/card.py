@@ -25,9 +25,7 @@ def _not_boolean(value: object) -> object:
 
 def _count(value: object) -> object:
     """Read 100k, 2.5M and 1e5."""
-    match = re.fullmatch(
-        r"([0-9][0-9_]{0,30}(?:\.[0-9]{0,30})?(?:e\+?[0-9]{1,2})?) ?([km]?)", str(value).lower()
-    )
+    match = re.fullmatch(r"([0-9][0-9_]{0,30}(?:\.[0-9]{0,30})?(?:e\+?[0-9]{1,2})?) ?([km]?)", str(value).lower())
     if not match:
         return _not_boolean(value)
     return Decimal(match[1].replace("_", "")) * {"": 1, "k": 10**3, "m": 10**6}[match[2]]
@@ -101,9 +99,7 @@ class RunOptions(_Section):
 
 
 class Output(_Section):
-    scale_variations: bool = Field(
-        False, description="true to add the seven-point scale variations as weights"
-    )
+    scale_variations: bool = Field(False, description="true to add the seven-point scale variations as weights")
     lheh5: bool = Field(False, description="true to write events.h5 as well")
 
 
@@ -126,9 +122,7 @@ class Card(_Section):
         lines = [f"format = {CARD_FORMAT}"]
         for name, section in self:
             lines += ["", f"[{name}]"]
-            lines += [
-                f"{f'{key} = {_toml_value(value)}':31} # {KEYS[f'{name}.{key}']}" for key, value in section
-            ]
+            lines += [f"{f'{key} = {_toml_value(value)}':31} # {KEYS[f'{name}.{key}']}" for key, value in section]
         return "\n".join(lines) + "\n"
 
 
@@ -139,9 +133,7 @@ def _toml_value(value: object) -> str:
 
 
 KEYS = {
-    f"{name}.{key}": field.description
-    for name, section in Card()
-    for key, field in type(section).model_fields.items()
+    f"{name}.{key}": field.description for name, section in Card() for key, field in type(section).model_fields.items()
 }
 
 _LHC = {key: value for key, value in Card().flat().items() if key.startswith(("beams", "scales", "cuts"))}

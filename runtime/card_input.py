@@ -80,9 +80,7 @@ def card_settings(data: bytes, name: str) -> list[Setting]:
 
 def _parsed(text: str, lines: list[str], name: str) -> dict[str, object]:
     try:
-        return tomllib.loads(
-            re.sub(r"(?i)(?<==)([ \t]*)(true|false)\b", lambda match: match[0].lower(), text)
-        )
+        return tomllib.loads(re.sub(r"(?i)(?<==)([ \t]*)(true|false)\b", lambda match: match[0].lower(), text))
     except (RecursionError, ValueError) as error:
         found = re.search(r"at line (\d+)", str(error))
         number = min(int(found[1]), len(lines)) if found else len(lines)
@@ -92,9 +90,7 @@ def _parsed(text: str, lines: list[str], name: str) -> dict[str, object]:
         elif re.search(r"=\s*[A-Za-z/.~]", line) and "Invalid value" in str(error):
             cause = "a word needs double quotes in a card"
         else:
-            cause = "this is not valid TOML" + (
-                f" ({str(error).partition(' (at')[0].lower()[:80]})" if found else ""
-            )
+            cause = "this is not valid TOML" + (f" ({str(error).partition(' (at')[0].lower()[:80]})" if found else "")
         raise InputError(f"{name}, line {number}: {cause}: {quoted(line)}.") from None
 
 

@@ -78,18 +78,10 @@ def _outline(heights: Floats, style: str) -> str:
 
 def _svg(observable: Observable, parts: list[str]) -> str:
     if observable.is_logarithmic:
-        decades = np.arange(
-            math.floor(math.log10(observable.low)), math.ceil(math.log10(observable.high)) + 1
-        )
+        decades = np.arange(math.floor(math.log10(observable.low)), math.ceil(math.log10(observable.high)) + 1)
         ticks = np.outer(10.0**decades, (1, 2, 5)).ravel()
     else:
-        step = (
-            0.25
-            if observable.high - observable.low < 2.5
-            else 1
-            if observable.high - observable.low < 10
-            else 2
-        )
+        step = 0.25 if observable.high - observable.low < 2.5 else 1 if observable.high - observable.low < 10 else 2
         ticks = np.arange(math.ceil(observable.low / step), observable.high / step + 0.01) * step
     for tick, position in zip(ticks, observable.position(ticks)):
         if -1e-9 <= position <= 1 + 1e-9:

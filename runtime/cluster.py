@@ -43,9 +43,7 @@ class _Opaque:
 
 def _unwrap(version: str, wrapped: _Opaque) -> object:
     if version != VERSION:
-        raise LcgenError(
-            f"A worker has lcgen {VERSION}, and the launch has {version}. Install the same on both."
-        )
+        raise LcgenError(f"A worker has lcgen {VERSION}, and the launch has {version}. Install the same on both.")
     return wrapped.value
 
 

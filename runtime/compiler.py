@@ -33,9 +33,7 @@ class Compiler:
         )
         if result.returncode:
             complaint = "\n".join(result.stderr.strip().splitlines()[:12])
-            raise LcgenError(
-                f"The C compiler '{self.command[0]}' failed on the process's sources:\n{complaint}"
-            )
+            raise LcgenError(f"The C compiler '{self.command[0]}' failed on the process's sources:\n{complaint}")
 
 
 def find_compiler() -> Compiler:
@@ -55,9 +53,7 @@ def _probe(cc: str, extra_flags: str) -> Compiler:
             if macros.returncode == 0 and b"__GNUC__" in macros.stdout:
                 return Compiler(command, digest_of(*command, *sorted(macros.stdout.splitlines())))
     except (OSError, ValueError):
-        raise InputError(
-            f"The C compiler '{cc}' was not found. Install GCC or Clang, or point CC at one."
-        ) from None
+        raise InputError(f"The C compiler '{cc}' was not found. Install GCC or Clang, or point CC at one.") from None
     flags_used = f" with CFLAGS '{extra_flags}'" if extra_flags else ""
     raise InputError(f"The C compiler '{cc}' does not work{flags_used}. Point CC at GCC or Clang.")
 
@@ -87,12 +83,8 @@ def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False)
     if library.exists() and not afresh:
         return library
     store.mkdir(exist_ok=True)
-    headers = digest_of(
-        *(part for name in sorted(sources) if name.endswith(".h") for part in (name, sources[name]))
-    )
-    objects = {
-        name: store / f"{digest_of(headers, text)}.o" for name, text in sources.items() if name.endswith(".c")
-    }
+    headers = digest_of(*(part for name in sorted(sources) if name.endswith(".h") for part in (name, sources[name])))
+    objects = {name: store / f"{digest_of(headers, text)}.o" for name, text in sources.items() if name.endswith(".c")}
 
     with (
         tempfile.TemporaryDirectory(dir=store, prefix="build-") as name,

@@ -24,20 +24,17 @@ class Costs:
     mapping: float
     amplitude: Floats
     colour_sum: Floats
-    uses_stand_in: NDArray[np.bool_]
+    stand_in_may_pay: NDArray[np.bool_]
 
-    @property
-    def scan(self) -> Floats:
+    def scan(self, uses_stand_in: NDArray[np.bool_] | bool) -> Floats:
         """About half of all points pass the cuts."""
-        return self.mapping + np.where(self.uses_stand_in, 0, self.amplitude / 2)
+        return self.mapping + np.where(uses_stand_in, 0, self.amplitude / 2)
 
 
 def model_costs(job: Job) -> Costs:
     manifest = job.manifest
     mapping = _PER_PARTON * (manifest.legs - 2)
     amplitude = _PER_VERTEX * np.array([channel.vertices for channel in manifest.channels])
-    colour_sum = _PER_COLOUR_VERTEX * np.array(
-        [manifest.family_of(channel).vertices for channel in manifest.channels]
-    )
+    colour_sum = _PER_COLOUR_VERTEX * np.array([manifest.family_of(channel).vertices for channel in manifest.channels])
     has_stand_in = np.array([channel.has_stand_in and job.card.run.stand_in for channel in manifest.channels])
     return Costs(mapping, amplitude, colour_sum, has_stand_in & (amplitude > 2 * mapping))

@@ -40,9 +40,7 @@ def partons_of(event: LheEvent, file_name: str) -> Partons:
         if code != GLUON and not 1 <= abs(code) <= TOP:
             raise refuse(f"particle {code} is not supported. lcgen has gluons and quarks")
     if len(incoming) != 2 or not 2 <= len(final) <= _limits.FINAL_PARTONS or TOP in map(abs, codes[:2]):
-        raise refuse(
-            f"it must have two massless incoming partons, and from 2 to {_limits.FINAL_PARTONS} final ones"
-        )
+        raise refuse(f"it must have two massless incoming partons, and from 2 to {_limits.FINAL_PARTONS} final ones")
     if any(abs(row[12]) != 1 for row in rows):
         raise refuse("it has no helicities. Reweighting needs +1 or -1 in each parton's last column")
     quarks = Counter(code if leg >= 2 else -code for leg, code in enumerate(codes) if code != GLUON)
@@ -62,9 +60,7 @@ def partons_of(event: LheEvent, file_name: str) -> Partons:
     return Partons(codes, momenta, [row[12] for row in rows], top_mass)
 
 
-def factors_of(
-    events: list[LheEvent], file_name: str, accuracy: Accuracy, kernels_for: KernelSource
-) -> Floats:
+def factors_of(events: list[LheEvent], file_name: str, accuracy: Accuracy, kernels_for: KernelSource) -> Floats:
     partons = [partons_of(event, file_name) for event in events]
     alike: dict[tuple[Kernels, float], list[tuple[int, list[int]]]] = {}
     for index, event in enumerate(partons):

@@ -54,9 +54,7 @@ class Threads:
     def map(self, function: Callable[..., Result], items: Iterable[Any], *shared: object) -> Iterator[Result]:
         if self._jobs == 1:
             return (function(*shared, item) for item in items)
-        return in_order(
-            lambda item: self._pool.submit(function, *shared, item), items, lambda: 3 * self._jobs
-        )
+        return in_order(lambda item: self._pool.submit(function, *shared, item), items, lambda: 3 * self._jobs)
 
 
 @contextmanager

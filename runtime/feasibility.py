@@ -29,18 +29,14 @@ def check_feasible(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
 
 def _check_options(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
     if not pdf and len({subprocess.codes[:2] for subprocess in manifest.subprocesses}) > 1:
-        raise InputError(
-            "A proton beam needs a PDF, and beams.pdf is 'none'. Name the incoming partons instead."
-        )
+        raise InputError("A proton beam needs a PDF, and beams.pdf is 'none'. Name the incoming partons instead.")
     if card.scales.alpha_s == "pdf" and not (pdf and pdf.alpha_s):
         lack = "this set has no AlphaS_Qs and AlphaS_Vals table" if pdf else "beams.pdf is 'none'"
         raise InputError(f"scales.alpha_s is 'pdf', but {lack}. Give alpha_s as a number.")
     if card.output.lheh5 and not find_spec("h5py"):
         raise InputError("LHEH5 output needs h5py: install lcgen with its 'hdf5' extra.")
     if card.run.via_nlc and card.run.accuracy != "fc":
-        raise InputError(
-            f"--via-nlc leads to full colour, and cannot go with --accuracy {card.run.accuracy}."
-        )
+        raise InputError(f"--via-nlc leads to full colour, and cannot go with --accuracy {card.run.accuracy}.")
 
 
 def _check_finite(manifest: Manifest, card: Card) -> None:

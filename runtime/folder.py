@@ -26,9 +26,7 @@ class Folder:
 
     @cached_property
     def sources(self) -> dict[str, bytes]:
-        return {
-            name.removeprefix("src/"): data for name, data in self.files.items() if name.startswith("src/")
-        }
+        return {name.removeprefix("src/"): data for name, data in self.files.items() if name.startswith("src/")}
 
     @cached_property
     def digest(self) -> str:
@@ -87,9 +85,7 @@ def _read_directory(path: Path) -> dict[str, bytes]:
         return {}
 
     def read(name: str) -> bytes:
-        return read_limited(
-            path / name, _limits.CARD_BYTES if name == CARD else _limits.PACK_BYTES, "The file"
-        )
+        return read_limited(path / name, _limits.CARD_BYTES if name == CARD else _limits.PACK_BYTES, "The file")
 
     listed = [file.path for file in parse_manifest(read(MANIFEST), path).files]
     listed += [f"{GRIDS}/{file.name}" for file in sorted(path.glob(f"{GRIDS}/*.npz"))]

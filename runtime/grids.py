@@ -18,9 +18,7 @@ def flat_grid(dimensions: int, bins: int) -> Floats:
 
 def refined(grid: Floats, bins: int) -> Floats:
     """The same map, with its bins split evenly."""
-    return np.array(
-        [np.interp(np.linspace(0, 1, bins + 1), np.linspace(0, 1, len(row)), row) for row in grid]
-    )
+    return np.array([np.interp(np.linspace(0, 1, bins + 1), np.linspace(0, 1, len(row)), row) for row in grid])
 
 
 def bins_of(uniforms: Floats, bins: int) -> NDArray[np.intp]:
@@ -32,9 +30,7 @@ def adapted(grid: Floats, probe: Probe, speed: float, new_bins: int) -> Floats:
     dimensions, bins = len(grid), grid.shape[1] - 1
     ceiling = np.sort(probe.weights)[-min(_CLIPPED, len(probe.weights) // 4 + 1)]
     importance = probe.boosts * np.minimum(probe.weights / ceiling, 1) ** _POWER
-    sums = np.bincount(
-        bins_of(probe.uniforms, bins).ravel(), np.repeat(importance, dimensions), dimensions * bins
-    )
+    sums = np.bincount(bins_of(probe.uniforms, bins).ravel(), np.repeat(importance, dimensions), dimensions * bins)
     squares = (sums / sums.mean()).reshape(dimensions, bins) ** (2 / _POWER) + _FLOOR
 
     # The kept points are not uniform, so vegas gets each bin's total at the bin's centre, axis by axis.

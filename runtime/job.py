@@ -47,9 +47,7 @@ class Job:
     def parametrisation(self) -> Parametrisation:
         if self.card.run.phase_space != "auto":
             return self.card.run.phase_space
-        return (
-            "gen23" if self.manifest.legs == 4 or obstacle("ladder", self.manifest, self.card) else "ladder"
-        )
+        return "gen23" if self.manifest.legs == 4 or obstacle("ladder", self.manifest, self.card) else "ladder"
 
     @property
     def dimensions(self) -> int:

@@ -87,9 +87,7 @@ class Kernels:
         leading, values = np.empty((2, len(momenta)))
         inputs = self.pointer(subprocesses, "i4"), self.pointer(momenta), self.pointer(helicities, "i1")
         outputs = self.pointer(leading), self.pointer(values)
-        checked(
-            self.c.lcgen_colour_sums(ACCURACIES.index(accuracy), top_mass, len(momenta), *inputs, *outputs)
-        )
+        checked(self.c.lcgen_colour_sums(ACCURACIES.index(accuracy), top_mass, len(momenta), *inputs, *outputs))
         return leading, values
 
     def reweight_factors(self, accuracy: Accuracy, top_mass: float, events: Events) -> Floats:

@@ -54,9 +54,7 @@ def launch(job: Job, run: RunFolder, resources: Resources, resume: bool) -> dict
         with _timed(seconds, "integrate"):
             calibration = _calibrate(job, run, executor, resources.progress)
         with _timed(seconds, "generate"):
-            outcome = run_rounds(
-                job, executor, calibration.training, calibration.tally, run, resources.progress
-            )
+            outcome = run_rounds(job, executor, calibration.training, calibration.tally, run, resources.progress)
         summary = summarise(job, outcome) | {
             "stored_grids": file_name(job) in job.folder.files,
             "seconds": seconds,
@@ -79,9 +77,7 @@ def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
 
 def _compile(job: Job, progress: Progress) -> None:
     if job.folder.edited_sources:
-        _log.warning(
-            "The C has been edited: %s. The output will say so.", ", ".join(job.folder.edited_sources)
-        )
+        _log.warning("The C has been edited: %s. The output will say so.", ", ".join(job.folder.edited_sources))
     progress("Compiling", 0)
     _ = job.sampler
     progress("Compiling", 1)
@@ -101,20 +97,13 @@ def _calibrate(job: Job, run: RunFolder, executor: Executor, progress: Progress)
     return calibration
 
 
-def _write_results(
-    job: Job, run: RunFolder, outcome: Outcome, summary: dict[str, Any], resources: Resources
-) -> None:
+def _write_results(job: Job, run: RunFolder, outcome: Outcome, summary: dict[str, Any], resources: Resources) -> None:
     names = [run_folder.EVENTS, run_folder.CARD, run_folder.REPORT, run_folder.SUMMARY]
-    files = {
-        name: temporary_name(run.state / name)
-        for name in names + [run_folder.EVENTS_H5] * job.card.output.lheh5
-    }
+    files = {name: temporary_name(run.state / name) for name in names + [run_folder.EVENTS_H5] * job.card.output.lheh5}
     try:
         with _timed(summary["seconds"], "write"), threads(resources.jobs) as executor:
             sample = select_sample(job, outcome, run)
-            write_lhe(
-                files[run_folder.EVENTS], sample, outcome.tally.cross_section(), executor, resources.progress
-            )
+            write_lhe(files[run_folder.EVENTS], sample, outcome.tally.cross_section(), executor, resources.progress)
             if job.card.output.lheh5:
                 write_lheh5(files[run_folder.EVENTS_H5], sample, outcome.tally.cross_section())
         summary["negative_events"] = sample.negative_events
@@ -133,9 +122,7 @@ def _store(job: Job, calibration: Calibration, force: bool) -> None:
     if not job.folder.path.is_dir():
         _log.warning("The grids are not kept: a pack cannot be changed. Unpack it with tar to keep them.")
     elif path.exists() and not force:
-        _log.warning(
-            "The folder has grids for these settings already. They stay; pass --force to replace them."
-        )
+        _log.warning("The folder has grids for these settings already. They stay; pass --force to replace them.")
     else:
         try:
             path.parent.mkdir(exist_ok=True)

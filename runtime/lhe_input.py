@@ -48,9 +48,7 @@ class LheEvent:
     body: str
     closing: str
     info: Row  # particles, process, weight, scale, alpha, alpha_s
-    particles: list[
-        list[float]
-    ]  # code, status, 2 mothers, 2 colours, px, py, pz, E, mass, lifetime, helicity
+    particles: list[list[float]]  # code, status, 2 mothers, 2 colours, px, py, pz, E, mass, lifetime, helicity
 
 
 class LheReader:
@@ -62,9 +60,7 @@ class LheReader:
         self.header, self.init = self._read_opening()
         rows = self._rows(self.init, "the <init> block")
         self.beams = self._next_row(rows, 10, "the <init> block")
-        self.processes = [
-            self._next_row(rows, 4, "the <init> block") for _ in range(abs(int(self.beams.values[9])))
-        ]
+        self.processes = [self._next_row(rows, 4, "the <init> block") for _ in range(abs(int(self.beams.values[9])))]
         self.tail = ""
 
     def __iter__(self) -> Iterator[LheEvent]:
@@ -76,9 +72,7 @@ class LheReader:
                 raise self.error(f"is truncated: event {number} has no end")
             rows = self._rows(end[0], f"event {number}")
             info = self._next_row(rows, 6, f"event {number}")
-            particles = [
-                self._next_row(rows, 13, f"event {number}").values for _ in range(int(info.values[0]))
-            ]
+            particles = [self._next_row(rows, 13, f"event {number}").values for _ in range(int(info.values[0]))]
             yield LheEvent(number, before, opening, *end, info, particles)
             number += 1
         self.tail = self._buffer[self._position :]
@@ -96,9 +90,7 @@ class LheReader:
             starts = list(_INIT_START.finditer(text, searched))
             in_header = _HEADER_TAG.findall(text)[-1:] == [""]
             self._read_more()
-            if starts and (
-                not in_header or _EVENT_START.match(self._buffer[self._position :][:20_000].lstrip())
-            ):
+            if starts and (not in_header or _EVENT_START.match(self._buffer[self._position :][:20_000].lstrip())):
                 self._buffer, self._position = found[1] + self._buffer[self._position :], 0
                 return text[: starts[-1].end()], text[starts[-1].end() :]
             text += found[1]
@@ -135,9 +127,7 @@ class LheReader:
                 values = [math.nan]
             if not abs(sum(map(abs, values))) < 1e100:
                 hint = " (a decimal comma?)" if "," in line[0] else ""
-                raise self.error(
-                    f"has a line in {what} that is not all numbers{hint}: {quoted(line[0].strip())}"
-                )
+                raise self.error(f"has a line in {what} that is not all numbers{hint}: {quoted(line[0].strip())}")
             yield Row(values, *line.span())
 
     def _next_row(self, rows: Iterator[Row], length: int, what: str) -> Row:

@@ -60,9 +60,7 @@ def write_lhe(
     ]
     with path.open("wb") as file:
         file.write(gzip_member("\n".join(opening).encode()))
-        for done, member in enumerate(
-            executor.map(_event_blocks, range(len(sample.counts)), sample), start=1
-        ):
+        for done, member in enumerate(executor.map(_event_blocks, range(len(sample.counts)), sample), start=1):
             file.write(member)
             progress("Writing", done / len(sample.counts))
         file.write(gzip_member(b"</LesHouchesEvents>\n"))

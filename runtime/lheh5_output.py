@@ -24,9 +24,7 @@ def write_lheh5(path: Path, sample: Sample, cross_section: tuple[float, float]) 
     import h5py
 
     job, legs, total = sample.job, sample.job.manifest.legs, sample.job.card.run.events
-    variations = (
-        [str(number + 1) for number in range(len(SEVEN_POINTS))] if job.card.output.scale_variations else []
-    )
+    variations = [str(number + 1) for number in range(len(SEVEN_POINTS))] if job.card.output.scale_variations else []
     with h5py.File(path, "w", locking=False) as file:
 
         def table(name: str, *rows: int, more: list[str] | None = None) -> Any:
@@ -50,9 +48,7 @@ def write_lheh5(path: Path, sample: Sample, cross_section: tuple[float, float]) 
         for index, count in enumerate(sample.counts):
             events, weights = sample.chunk(index)
             event_table[start : start + count] = _event_rows(events, weights, start)
-            particle_table[start * legs : (start + count) * legs] = _particle_rows(
-                events, job.card.model.top_mass
-            )
+            particle_table[start * legs : (start + count) * legs] = _particle_rows(events, job.card.model.top_mass)
             start += count
 
 

@@ -59,9 +59,7 @@ def _read_entries(tar: tarfile.TarFile, path: Path) -> dict[PurePosixPath, bytes
 
 
 def _too_large(path: Path) -> InputError:
-    return InputError(
-        f"{path} is refused: it unpacks to more than the limit of {_limits.PACK_BYTES:,} bytes."
-    )
+    return InputError(f"{path} is refused: it unpacks to more than the limit of {_limits.PACK_BYTES:,} bytes.")
 
 
 class _Metered(io.BytesIO):

@@ -44,9 +44,7 @@ def _info_file(name: Path, specification: str) -> Path:
         if named.is_file() or len(others) == 1:
             return named if named.is_file() else others[0]
     if not is_bare_name:
-        raise InputError(
-            f"There is no PDF set at {quoted(name, 200)}: it should be a folder with an .info file."
-        )
+        raise InputError(f"There is no PDF set at {quoted(name, 200)}: it should be a folder with an .info file.")
     installed = {
         folder.parent.name.lower(): folder.parent.name
         for place in [_BUNDLED, *places]

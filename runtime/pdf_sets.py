@@ -52,9 +52,7 @@ def parse_pdf(info: bytes, data: bytes, name: str, member: int = 0) -> PdfSet:
     try:
         metadata = _metadata(decode(info), "its .info file") | _metadata(header, "its header")
         if not blocks or blocks.pop().strip() or not blocks:
-            raise ValueError(
-                "it is truncated, or not in the lhagrid1 format: each subgrid must end with '---'"
-            )
+            raise ValueError("it is truncated, or not in the lhagrid1 format: each subgrid must end with '---'")
         grids = [_subgrid(block, number) for number, block in enumerate(blocks, start=1)]
         x, subgrids = grids[0][0], [subgrid for _, subgrid in grids]
         if any(not np.array_equal(x, other) for other, _ in grids):
@@ -85,9 +83,7 @@ def _metadata(text: str, what: str) -> dict[str, Any]:
         fields = yaml.load(text.replace("\t", " "), yaml.BaseLoader)
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
-        raise ValueError(
-            f"{what} is not valid YAML" + (f" at line {mark.line + 1}" if mark else "")
-        ) from None
+        raise ValueError(f"{what} is not valid YAML" + (f" at line {mark.line + 1}" if mark else "")) from None
     if not isinstance(fields or {}, dict):
         raise ValueError(f"{what} does not hold 'key: value' lines")
     is_flat = (str, list)
@@ -112,9 +108,7 @@ def _finite(text: str, what: str) -> Floats:
         values = np.array(numbers(text))
     except ValueError as error:
         comma = "; a decimal comma?" if "," in str(error) else ""
-        raise ValueError(
-            f"{what} hold {str(error).rpartition(': ')[2][:40]}, which is no number{comma}"
-        ) from None
+        raise ValueError(f"{what} hold {str(error).rpartition(': ')[2][:40]}, which is no number{comma}") from None
     if not (np.abs(values) < 1e100).all():
         raise ValueError(f"{what} are not all finite")
     return values
@@ -127,17 +121,11 @@ def _subgrid(block: str, number: int) -> tuple[Floats, Subgrid]:
     x, q, codes = (_finite(line, f"the knots and flavours of subgrid {number}") for line in lines[:3])
     values = _finite(" ".join(lines[3:]), f"the values of subgrid {number}")
     for knots, name in ((x, "x"), (q, "Q")):
-        if (
-            len(knots) < 2
-            or not 1e-30 < knots[0] < knots[-1] < 1e30
-            or (knots[1:] <= knots[:-1] * (1 + 1e-12)).any()
-        ):
+        if len(knots) < 2 or not 1e-30 < knots[0] < knots[-1] < 1e30 or (knots[1:] <= knots[:-1] * (1 + 1e-12)).any():
             raise ValueError(f"the knots in {name} of subgrid {number} are not positive and rising")
     if len(values) != len(x) * len(q) * len(codes):
         raise ValueError(f"subgrid {number} has {len(values)} values, not {len(x) * len(q) * len(codes)}")
-    columns = dict(
-        zip(np.where(codes == 0, 21, codes), values.reshape(len(x), len(q), -1).transpose(2, 0, 1))
-    )
+    columns = dict(zip(np.where(codes == 0, 21, codes), values.reshape(len(x), len(q), -1).transpose(2, 0, 1)))
     absent = np.zeros((len(x), len(q)))
     return x, Subgrid(q, np.stack([columns.get(code, absent) for code in FLAVOURS], axis=-1))
 
@@ -145,9 +133,7 @@ def _subgrid(block: str, number: int) -> tuple[Floats, Subgrid]:
 def _alpha_s_table(metadata: dict[str, Any]) -> tuple[Floats, Floats] | None:
     if not isinstance(metadata.get("alphas_qs"), list) or not isinstance(metadata.get("alphas_vals"), list):
         return None
-    q, values = (
-        _finite(" ".join(metadata[key]), "its alpha_s tables") for key in ("alphas_qs", "alphas_vals")
-    )
+    q, values = (_finite(" ".join(metadata[key]), "its alpha_s tables") for key in ("alphas_qs", "alphas_vals"))
     if len(q) != len(values) or len(q) < 2 or not 1e-30 < q[0] < q[-1] < 1e30 or (values <= 0).any():
         raise ValueError("AlphaS_Qs and AlphaS_Vals must be equally long lists of positive numbers")
     if ((q[1:] != q[:-1]) & (q[1:] <= q[:-1] * (1 + 1e-12))).any():

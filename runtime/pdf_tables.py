@@ -83,13 +83,7 @@ def _splines(knots: Floats, values: Floats, is_cubic: bool = True) -> Floats:
 
 def _coupling(q: Floats, values: Floats) -> Coupling:
     thresholds = np.flatnonzero(np.diff(q) == 0) + 1
-    pieces = [
-        (q2, part)
-        for q2, part in zip(np.split(q**2, thresholds), np.split(values, thresholds))
-        if len(q2) > 1
-    ]
+    pieces = [(q2, part) for q2, part in zip(np.split(q**2, thresholds), np.split(values, thresholds)) if len(q2) > 1]
     first_q2, first_values = pieces[0]
     slope = np.log(first_values[1] / first_values[0]) / np.log(first_q2[1] / first_q2[0])
-    return Coupling(
-        Axis(np.unique(q**2)), np.concatenate([_splines(*piece) for piece in pieces]), float(slope)
-    )
+    return Coupling(Axis(np.unique(q**2)), np.concatenate([_splines(*piece) for piece in pieces]), float(slope))

@@ -24,6 +24,7 @@ class Planner:
     def __init__(self, job: Job, training: Training, stage: Stage) -> None:
         self.training, self.stage = training, stage
         self.costs, self.steps = model_costs(job), steps_for(job.card)
+        self.scan_costs = self.costs.scan(training.uses_stand_in)
         # In the common units, a typical candidate weighs about 1.
         shares = self._shares(training.mean_cube)
         squares = np.divide(training.mean_cube, shares**2, out=np.zeros_like(shares), where=shares > 0)
@@ -31,7 +32,7 @@ class Planner:
 
     def _shares(self, mean_cube: Floats) -> Floats:
         """Points in this proportion give the smallest third moment of the common weights for their cost."""
-        return np.cbrt(mean_cube / self.costs.scan)
+        return np.cbrt(mean_cube / self.scan_costs)
 
     def ratios(self, tally: Tally) -> tuple[Floats, Floats]:
         """[step][channel]: the mean of a step's weight over the one before, and the most to allow for."""
@@ -64,13 +65,13 @@ class Planner:
         mean_points = np.maximum(rates * exposure / batches, _FEWEST_POINTS)
         thresholds = _SLACK * bound * mean_points / (exposure / batches) / headroom
         return Plan(
-            self.stage, exposure / batches, mean_points, self.costs.uses_stand_in, thresholds, forecasts
+            self.stage, exposure / batches, mean_points, self.training.uses_stand_in, thresholds, forecasts
         ), batches
 
     def _batch_count(self, points: Floats, candidates: Floats) -> int:
         """Batches long enough to fill vectors and hide Python, and short enough to share out and to lose."""
         colour_sums = candidates @ self.costs.colour_sum * (len(self.steps) - 1)
-        cost = points @ self.costs.scan + candidates @ self.costs.amplitude * 4 + colour_sums
+        cost = points @ self.scan_costs + candidates @ self.costs.amplitude * 4 + colour_sums
         overhead = len(points) * PER_CHANNEL_VISIT + 8 * self.costs.colour_sum.max()
         longest = np.clip(20 * overhead, _BATCH_NANOSECONDS, _LONGEST_BATCH)
         count = math.ceil(max(cost / longest, candidates.sum() / _BATCH_CANDIDATES))

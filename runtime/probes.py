@@ -39,16 +39,18 @@ class Probe:
     def scanned_mean(self) -> float:
         return float((self.boosts * self.scanned).sum()) / self.points
 
+    @property
+    def stand_in_spread(self) -> float:
+        """The relative standard deviation of the true weight over the scanned one."""
+        mean_square = float((self.boosts * self.weights**2 / self.scanned).sum()) / self.points
+        return math.sqrt(max(mean_square * self.scanned_mean / self.moment(1) ** 2 - 1, 0))
+
 
 def run_probes(
     job: Job, executor: Executor, requests: list[ProbeRequest], random: np.random.Generator
 ) -> Iterator[Probe]:
     counts = [math.ceil(request.points / _POINTS_PER_TASK) for request in requests]
-    tasks = [
-        (request, count, key)
-        for request, count in zip(requests, counts)
-        for key in stream_keys(random, count)
-    ]
+    tasks = [(request, count, key) for request, count in zip(requests, counts) for key in stream_keys(random, count)]
     results = executor.map(_probe, tasks, job)
     for count in counts:
         parts = [next(results) for _ in range(count)]
@@ -65,11 +67,7 @@ def _probe(job: Job, task: tuple[ProbeRequest, int, int]) -> Probe:
     integrand = Integrand.STAND_IN if request.uses_stand_in else Integrand.LEADING_COLOUR
     scan = job.sampler.scan(stream, integrand, request.threshold, points)
     weights = (
-        job.sampler.weigh(stream, Integrand.LEADING_COLOUR, scan.numbers)
-        if request.uses_stand_in
-        else scan.weights
+        job.sampler.weigh(stream, Integrand.LEADING_COLOUR, scan.numbers) if request.uses_stand_in else scan.weights
     )
     boosts = np.maximum(request.threshold / scan.weights, 1)
-    return Probe(
-        points, scan.passed, job.sampler.uniforms(stream, scan.numbers), scan.weights, weights, boosts
-    )
+    return Probe(points, scan.passed, job.sampler.uniforms(stream, scan.numbers), scan.weights, weights, boosts)

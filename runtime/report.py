@@ -44,9 +44,7 @@ def channel_table(summary: dict[str, Any]) -> tuple[list[str], list[list[str]]]:
             with_error(channel["cross_section_pb"]),
             *(percentage(channel[key]) for key in ("pass_rate", "eps1", "eps2")),
         ]
-        for channel in sorted(
-            summary["channels"], key=lambda channel: -abs(channel["cross_section_pb"]["value"])
-        )
+        for channel in sorted(summary["channels"], key=lambda channel: -abs(channel["cross_section_pb"]["value"]))
     ]
     return ["ordering", "cross section [pb]", "pass cuts", "eps1", "eps2"], rows
 
@@ -70,9 +68,7 @@ def render_report(job: Job, summary: dict[str, Any], histograms: Floats, card_pa
         f"{summary['events']:,} events at {ACCURACY_NAMES[summary['accuracy']]}, {job.card.beams.sqrt_s:g} GeV, "
         f"seed {summary['seed']}, {summary['phase_space']} phase space, overweight {percentage(summary['overweight'])}."
     )
-    command = shlex.join(
-        ["lcgen", "launch", str(job.folder.path.absolute()), "--card", str(card_path.absolute())]
-    )
+    command = shlex.join(["lcgen", "launch", str(job.folder.path.absolute()), "--card", str(card_path.absolute())])
     page = Template((Path(__file__).parent / "data" / "report.html").read_text(encoding="utf-8"))
     return page.substitute(
         process=escape(summary["process"]),
@@ -80,9 +76,7 @@ def render_report(job: Job, summary: dict[str, Any], histograms: Floats, card_pa
         facts=escape(facts),
         warnings=_tagged('p class="warning"', warnings),
         accuracy=ACCURACY_NAMES[summary["accuracy"]],
-        plots="\n".join(
-            f"<figure><figcaption>{title}</figcaption>{chart}</figure>" for title, chart in charts
-        ),
+        plots="\n".join(f"<figure><figcaption>{title}</figcaption>{chart}</figure>" for title, chart in charts),
         steps=_table(["step", "points", "efficiency", "carried on", "overweight"], steps),
         channels=_table(*channel_table(summary)),
         card=escape(job.card.to_toml()),

@@ -69,22 +69,16 @@ def reweight_file(
             kept += len(weights) if seed is None else int(np.count_nonzero(weights))
             total += weights.sum()
         if not total * cross_section > 0:
-            raise reader.error(
-                "cannot be normalised: its weights, or the cross section in <init>, add up to nothing"
-            )
+            raise reader.error("cannot be normalised: its weights, or the cross section in <init>, add up to nothing")
         scale = cross_section * kept / total
 
         with replacing(target) as temporary, open_lhe(source) as reader, _writer(temporary, target) as file:
             file.write(_marked(reader.header, accuracy, seed))
             file.write(_new_init(reader, results, scale * (bound if seed is None else 1)))
-            new_weights = (
-                scale * weight for weights in _final_weights(spool, bound, seed) for weight in weights
-            )
+            new_weights = (scale * weight for weights in _final_weights(spool, bound, seed) for weight in weights)
             for event, weight in zip(reader, new_weights):
                 is_kept = weight or seed is None
-                file.write(
-                    event.before + _with_weight(event, weight, reader) if is_kept else event.before.rstrip()
-                )
+                file.write(event.before + _with_weight(event, weight, reader) if is_kept else event.before.rstrip())
             file.write(reader.tail)
     return Reweighted(int(kept), float(cross_section), float(np.linalg.norm([error for _, error in results])))
 
@@ -93,9 +87,7 @@ def _first_pass(
     reader: LheReader, accuracy: Accuracy, kernels_for: KernelSource, spool: IO[bytes]
 ) -> dict[float, _Sums]:
     if earlier := _OUR_ACCURACY.search(reader.header):
-        raise reader.error(
-            f"is already at {ACCURACY_NAMES[earlier[1]]}. Reweighting starts from leading colour"
-        )
+        raise reader.error(f"is already at {ACCURACY_NAMES[earlier[1]]}. Reweighting starts from leading colour")
     sums: dict[float, _Sums] = defaultdict(_Sums)
     events = iter(reader)
     while chunk := list(islice(events, _CHUNK)):
@@ -116,11 +108,7 @@ def _final_weights(spool: IO[bytes], bound: float, seed: int | None) -> Iterator
     random = np.random.Generator(np.random.Philox(seed or 0))
     spool.seek(0)
     while len(weights := np.frombuffer(spool.read(8 * _CHUNK))):
-        yield (
-            weights
-            if seed is None
-            else np.sign(weights) * (np.abs(weights) > bound * random.random(len(weights)))
-        )
+        yield (weights if seed is None else np.sign(weights) * (np.abs(weights) > bound * random.random(len(weights))))
 
 
 def _writer(temporary: Path, target: Path) -> IO[str]:

@@ -65,12 +65,8 @@ def run_rounds(
         missing = _missing_events(tally, bound, run.events, run.overweight, stored_weight)
         if not missing:
             break
-        weight_per_exposure = (
-            tally.total_weight / float(tally.exposure) if tally.total_weight else training.mean.sum()
-        )
-        allowed = max(
-            _FIRST_EVENTS * bound.forecast / weight_per_exposure, (_GROWTH - 1) * float(tally.exposure)
-        )
+        weight_per_exposure = tally.total_weight / float(tally.exposure) if tally.total_weight else training.mean.sum()
+        allowed = max(_FIRST_EVENTS * bound.forecast / weight_per_exposure, (_GROWTH - 1) * float(tally.exposure))
         needed = missing * bound.forecast / weight_per_exposure
         plan, count = planner.plan(tally, min(needed, allowed), bound.forecast)
         goal = float(tally.exposure) - stored_exposure + needed
@@ -91,9 +87,7 @@ def target_error(events: int) -> float:
     return _ERROR_AT_10K_EVENTS * np.sqrt(10_000 / events)
 
 
-def _missing_events(
-    tally: Tally, bound: Bound, events: int, overweight: float, stored_weight: float
-) -> float:
+def _missing_events(tally: Tally, bound: Bound, events: int, overweight: float, stored_weight: float) -> float:
     """How many more events' worth to run, at the forecast bound. 0 when the run is complete."""
     worth = tally.total_weight / bound.value
     wanted = max(events, fewest_events(overweight))
@@ -108,18 +102,14 @@ def _missing_events(
     for_events = events + 2 * np.sqrt(events) - (tally.total_weight - stored_weight) / bound.forecast
     for_overweight = 1.05 * fewest_events(overweight) - forecast_worth
     for_precision = forecast_worth * (1.05 * too_coarse - 1) if needs_precision else 0
-    return max(
-        for_events, for_overweight, for_precision, 0.03 * (forecast_worth - stored_weight / bound.forecast), 8
-    )
+    return max(for_events, for_overweight, for_precision, 0.03 * (forecast_worth - stored_weight / bound.forecast), 8)
 
 
 def _batches(
     job: Job, executor: Executor, training: Training, plan: Plan, indices: range, store: BatchStore | None
 ) -> Iterator[Batch]:
     saved = {index for index in indices if store and store.has(index)}
-    fresh = executor.map(
-        run_batch, (index for index in indices if index not in saved), job, training.grids, plan
-    )
+    fresh = executor.map(run_batch, (index for index in indices if index not in saved), job, training.grids, plan)
     for index in indices:
         batch = store.load(index) if store and index in saved else next(fresh)
         if store and index not in saved:

@@ -59,11 +59,7 @@ class RunFolder:
         try:
             settings = json.loads(file.read_bytes())
             is_newer = settings["format"] > RUN_FORMAT
-            if (
-                not is_newer
-                and isinstance(settings["card"], dict)
-                and isinstance(settings["checksums"], dict)
-            ):
+            if not is_newer and isinstance(settings["card"], dict) and isinstance(settings["checksums"], dict):
                 return settings
         except (ValueError, KeyError, TypeError):
             is_newer = False
@@ -79,9 +75,7 @@ class RunFolder:
             if now["card"].get(key) != value
         ]
         names = {"sources": "the process or its C sources differ", "pdf": "the PDF's files differ"}
-        changes += [
-            text for key, text in names.items() if recorded["checksums"].get(key) != now["checksums"][key]
-        ]
+        changes += [text for key, text in names.items() if recorded["checksums"].get(key) != now["checksums"][key]]
         if changes:
             raise InputError(f"{self.path} cannot be resumed with other settings: {'; '.join(changes)}.")
 
@@ -98,9 +92,7 @@ class RunFolder:
             raise InputError(
                 f"{self.path} holds an unfinished run. Pass --resume to finish it, or --force to start over."
             )
-        was_killed_at_once = self.state.is_dir() and (
-            (self.state / _LOCK).exists() or not any(self.state.iterdir())
-        )
+        was_killed_at_once = self.state.is_dir() and ((self.state / _LOCK).exists() or not any(self.state.iterdir()))
         if any(entry != self.state or not was_killed_at_once for entry in self.path.iterdir()):
             raise InputError(f"{self.path} exists and is not empty. Pass --force to write the run there.")
 
@@ -127,9 +119,7 @@ class RunFolder:
         with self._locked():
             continues = resume and self.is_unfinished
             if not continues:
-                (self.state / _SETTINGS).unlink(
-                    missing_ok=True
-                )  # first: old batches must never look resumable
+                (self.state / _SETTINGS).unlink(missing_ok=True)  # first: old batches must never look resumable
             for file in self.state.iterdir():
                 if file.name != _LOCK and (file.suffix == TEMPORARY_SUFFIX or not continues):
                     file.unlink()

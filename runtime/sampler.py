@@ -43,9 +43,7 @@ class Scan:
 
 
 class Sampler:
-    def __init__(
-        self, kernels: Kernels, card: Card, pdf: PdfSet | None, parametrisation: Parametrisation
-    ) -> None:
+    def __init__(self, kernels: Kernels, card: Card, pdf: PdfSet | None, parametrisation: Parametrisation) -> None:
         self.kernels, self._c, self._pointer = kernels, kernels.c, kernels.pointer
         self._parametrisation = PARAMETRISATIONS.index(parametrisation)
         self._kept_alive: list[object] = []
@@ -61,9 +59,7 @@ class Sampler:
         tally, kept = self.kernels.ffi.new("lcgen_tally *"), np.empty(points, _KEPT_POINT)
         struct, _grid = self._stream(stream)
         results = tally, self._pointer(kept, "lcgen_point")
-        kept = kept[
-            : checked(self._c.lcgen_scan(self._setup, struct, integrand, threshold, points, *results))
-        ]
+        kept = kept[: checked(self._c.lcgen_scan(self._setup, struct, integrand, threshold, points, *results))]
         columns = kept["number"].copy(), kept["weight"].copy(), kept["sign"].copy()
         return Scan(tally.passed, tally.sum, tally.sum_of_squares, *columns)
 

@@ -41,10 +41,7 @@ class Survivors:
 
     def by_channel(self) -> list[tuple[Stream, slice]]:
         present, starts, counts = np.unique(self.channels, return_index=True, return_counts=True)
-        return [
-            (self.streams[c], slice(start, start + n))
-            for c, start, n in zip(present.tolist(), starts, counts)
-        ]
+        return [(self.streams[c], slice(start, start + n)) for c, start, n in zip(present.tolist(), starts, counts)]
 
     def as_events(self, job: Job) -> Events:
         """Helicities and flavours are drawn when first needed, for the few points left by then."""

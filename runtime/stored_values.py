@@ -85,9 +85,7 @@ def _open_point(evaluator: _Evaluator, channel: int, random: np.random.Generator
     """A point far from every pole, where rounding matters least."""
     uniforms = random.uniform(0.15, 0.85, (2000, len(evaluator.inputs["uniforms"]))).round(4)
     momenta, weights = evaluator.samplers[0].phase_space(channel, uniforms)
-    products = np.einsum("pia,pja->pij", momenta * [1, -1, -1, -1], momenta)[
-        :, *np.triu_indices(momenta.shape[1], 1)
-    ]
+    products = np.einsum("pia,pja->pij", momenta * [1, -1, -1, -1], momenta)[:, *np.triu_indices(momenta.shape[1], 1)]
     best = np.where(weights > 0, products.min(axis=1), 0).argmax()
     return uniforms[best], momenta[best]
 

@@ -52,9 +52,7 @@ def study_channel(job: Job, channel: int, protocol: Protocol) -> dict[str, Any]:
     start = time.thread_time()
     events, efficiency = _unweight(source, envelope.folded_into(grid), envelope.volume, protocol)
     seconds = (time.thread_time() - start) / max(len(events), 1)
-    return (
-        result | efficiency | (_reweight(job, events[: protocol.events], seconds) if protocol.events else {})
-    )
+    return result | efficiency | (_reweight(job, events[: protocol.events], seconds) if protocol.events else {})
 
 
 def _train(source: _Channel, passing_points: int) -> tuple[Floats, float]:
@@ -70,15 +68,11 @@ def _train(source: _Channel, passing_points: int) -> tuple[Floats, float]:
     return refined(trainee.grid, BINS), trainee.mean
 
 
-def _integrate(
-    source: _Channel, grid: Floats, mean: float, passing_points: int
-) -> tuple[Envelope, dict[str, Any]]:
+def _integrate(source: _Channel, grid: Floats, mean: float, passing_points: int) -> tuple[Envelope, dict[str, Any]]:
     envelope, totals = Envelope.flat(mean, len(grid), _ENVELOPE_BINS), np.zeros(4)
     for stream, scan in source.scans(grid, mean):
         heavy = scan.weights > mean
-        envelope = envelope.raised(
-            source.job.sampler.uniforms(stream, scan.numbers[heavy]), scan.weights[heavy]
-        )
+        envelope = envelope.raised(source.job.sampler.uniforms(stream, scan.numbers[heavy]), scan.weights[heavy])
         totals += _SCAN_POINTS, scan.passed, scan.sum, scan.sum_of_squares
         if totals[1] >= passing_points:
             break
@@ -89,9 +83,7 @@ def _integrate(
     }
 
 
-def _unweight(
-    source: _Channel, grid: Floats, bound: float, protocol: Protocol
-) -> tuple[Events, dict[str, Any]]:
+def _unweight(source: _Channel, grid: Floats, bound: float, protocol: Protocol) -> tuple[Events, dict[str, Any]]:
     """eps1 is the expected number of events per point that passes, which has less noise than a count."""
     events, totals = [], np.zeros(4)
     for stream, scan in source.scans(grid, bound):
@@ -117,8 +109,7 @@ def _reweight(job: Job, events: Events, seconds_lc: float) -> dict[str, Any]:
     (fc, seconds_fc), (nlc, seconds_nlc) = timed_factors("fc"), timed_factors("nlc")
     factors = {"lc_fc": fc, "lc_nlc": nlc, "nlc_fc": fc[nlc > 0] / nlc[nlc > 0]}
     eps2 = {
-        name: np.abs(values).mean() / np.abs(values).max() if len(values) else 1.0
-        for name, values in factors.items()
+        name: np.abs(values).mean() / np.abs(values).max() if len(values) else 1.0 for name, values in factors.items()
     }
     return {f"eps2_{name}": value for name, value in eps2.items()} | {
         "mean_factor_fc": fc.mean(),

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import count
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lcgen._errors import InputError
 from lcgen.runtime.costs import Costs, model_costs
@@ -18,8 +19,9 @@ from lcgen.runtime.progress import Progress
 BINS = 128
 _FIRST_BINS = 32
 _ENVELOPE_BINS = 16
-_FEWEST_ITERATIONS, _MOST_ITERATIONS = 6, 16
-_FIRST_POINTS_PER_DIMENSION, _GROWTH, _MOST_POINTS = 400, 1.5, 4_000_000
+_FEWEST_ITERATIONS, _MOST_ITERATIONS = 4, 16
+_FIRST_POINTS_PER_DIMENSION, _GROWTH, _MOST_POINTS = 300, 1.6, 4_000_000
+_WIDEST_STAND_IN_SPREAD = 2.5  # beyond this, it would feed the tail of the weights
 _FEWEST_KEPT = 50  # to adapt on
 _SEARCH_POINTS = 10_000_000  # before phase space is called empty
 
@@ -31,6 +33,7 @@ class Training:
     grids: Floats
     mean: Floats
     mean_cube: Floats
+    uses_stand_in: NDArray[np.bool_]
     stand_in_ratios: Floats  # of w to the scan's weight: count, sum, sum of squares, and the largest
 
 
@@ -39,28 +42,29 @@ class Trainee:
 
     def __init__(self, job: Job, costs: Costs, channel: int) -> None:
         self.channel, self.costs = channel, costs
+        self.uses_stand_in = bool(costs.stand_in_may_pay[channel])
         self.grid = flat_grid(job.dimensions, _FIRST_BINS)
         self.points = float(_FIRST_POINTS_PER_DIMENSION * job.dimensions)
         self.iterations = self.passed = self.drawn = 0
         self.mean = self.mean_cube = self.scanned_mean = 0.0
 
+    @property
+    def scan_cost(self) -> float:
+        return self.costs.scan(self.uses_stand_in)[self.channel]
+
     def request(self, points: float | None = None) -> ProbeRequest:
         """Keep as many points as cost less than the scan to weigh and to sort into bins."""
         points = points or self.points
         cost_of_keeping = 500 + self.costs.amplitude[self.channel]
-        kept = np.clip(points * self.costs.scan[self.channel] / cost_of_keeping / 2, 1000, 30_000)
-        uses_stand_in = bool(self.costs.uses_stand_in[self.channel])
-        return ProbeRequest(
-            self.channel, self.grid, uses_stand_in, self.scanned_mean * points / kept, int(points)
-        )
+        kept = np.clip(points * self.scan_cost / cost_of_keeping / 2, 1000, 30_000)
+        return ProbeRequest(self.channel, self.grid, self.uses_stand_in, self.scanned_mean * points / kept, int(points))
 
-    def observe(self, probe: Probe) -> None:
+    def adapt(self, probe: Probe) -> None:
         self.drawn += probe.points
         self.passed += probe.passed
         self.mean, self.mean_cube, self.scanned_mean = probe.moment(1), probe.moment(3), probe.scanned_mean
-
-    def adapt(self, probe: Probe) -> None:
-        self.observe(probe)
+        if self.iterations >= 2 and self.mean and probe.stand_in_spread > _WIDEST_STAND_IN_SPREAD:
+            self.uses_stand_in, self.scanned_mean = False, self.mean
         if probe.passed < 4 * _FEWEST_KEPT and self.points < _MOST_POINTS:
             self.points = min(4 * self.points, _MOST_POINTS)
         else:
@@ -75,7 +79,7 @@ class Trainee:
         if not self.mean:
             return 0
         typical_bound = 5 * np.sqrt(self.mean_cube / self.mean)
-        colour_sums = self.mean * self.costs.colour_sum[self.channel] / self.costs.scan[self.channel]
+        colour_sums = self.mean * self.costs.colour_sum[self.channel] / self.scan_cost
         return events * (0.3 * typical_bound + 0.1 * colour_sums) / total
 
     def is_done(self, events: int, total: float) -> bool:
@@ -102,9 +106,7 @@ def train(job: Job, executor: Executor, events: int, progress: Progress) -> Trai
     frozen = [_freeze(trainee, probe) for trainee, probe in zip(trainees, probes)]
     training = Training(*map(np.array, zip(*frozen)))
     if not training.mean.any():
-        raise InputError(
-            "The cross section is zero: the PDF has none of these partons where the cuts allow them."
-        )
+        raise InputError("The cross section is zero: the PDF has none of these partons where the cuts allow them.")
     progress("Training grids", 1)
     return training
 
@@ -115,7 +117,7 @@ def check_something_passes(trainees: list[Trainee], patience: int = _SEARCH_POIN
         raise InputError(f"The phase space is empty, or all but: none of {drawn:,} points passed the cuts.")
 
 
-def _freeze(trainee: Trainee, probe: Probe) -> tuple[Floats, float, float, list[float]]:
+def _freeze(trainee: Trainee, probe: Probe) -> tuple[Floats, float, float, bool, list[float]]:
     grid = refined(trainee.grid, BINS)
     mean, mean_cube = probe.moment(1), probe.moment(3)
     if len(probe.weights) >= _FEWEST_KEPT and mean:
@@ -128,4 +130,5 @@ def _freeze(trainee: Trainee, probe: Probe) -> tuple[Floats, float, float, list[
         if gain < 1:
             grid, mean_cube = envelope.folded_into(grid), mean_cube * gain
     ratios = probe.weights / probe.scanned
-    return grid, mean, mean_cube, [len(ratios), ratios.sum(), (ratios**2).sum(), ratios.max(initial=0)]
+    moments = [len(ratios), ratios.sum(), (ratios**2).sum(), ratios.max(initial=0)]
+    return grid, mean, mean_cube, trainee.uses_stand_in, moments

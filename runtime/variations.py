@@ -27,7 +27,5 @@ def _luminosity(job: Job, events: Events, factor: float) -> Floats:
     if not job.pdf:
         return np.ones(len(events))
     x = 2 * events["momenta"][:, :2, 0] / job.card.beams.sqrt_s
-    first, second = (
-        job.sampler.xf(events["codes"][:, beam], x[:, beam], factor * events["mu_f"]) for beam in (0, 1)
-    )
+    first, second = (job.sampler.xf(events["codes"][:, beam], x[:, beam], factor * events["mu_f"]) for beam in (0, 1))
     return first * second

@@ -1,0 +1,29 @@
+import os
+from functools import cache
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import lcgen
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck))
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def build_cache(tmp_path_factory):
+    """One fresh cache for the whole test run, shared by its workers."""
+    base = tmp_path_factory.getbasetemp()
+    os.environ["LCGEN_CACHE"] = str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
+    os.environ.pop("LHAPDF_DATA_PATH", None)
+
+
+@pytest.fixture(autouse=True)
+def own_directory(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def generated(tmp_path_factory):
+    """Process folders that tests share, and so must not change."""
+    return cache(lambda process: lcgen.generate(process, tmp_path_factory.mktemp("process")))

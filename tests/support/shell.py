@@ -1,0 +1,48 @@
+"""Run lcgen as a user does."""
+
+import gzip
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+LCGEN = [sys.executable, "-m", "lcgen"]
+
+
+def lcgen_command(*arguments, status=0, env=None, **options):
+    command = [*LCGEN, *map(str, arguments)]
+    result = subprocess.run(command, capture_output=True, text=True, env=os.environ | (env or {}), timeout=600, **options)
+    assert result.returncode == status, result.stderr
+    assert "Traceback" not in result.stderr
+    return result
+
+
+def start(*arguments, env=None):
+    return subprocess.Popen([*LCGEN, *map(str, arguments)], stderr=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=os.environ | (env or {}))
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.005)
+
+
+def saved_batches(run):
+    return len(list(Path(run).glob("unfinished/batch_*.npz")))
+
+
+def event_text(run):
+    return gzip.decompress((Path(getattr(run, "path", run)) / "events.lhe.gz").read_bytes()).decode()
+
+
+def snapshot(folder="."):
+    return {str(path): path.is_file() and path.read_bytes() for path in Path(folder).rglob("*")}
+
+
+def needs(program):
+    return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
