@@ -60,9 +60,7 @@ def time_colour_sum(process: str, helicities: Sequence[int], momenta: Floats) ->
     # On the fly is the faster with quarks, and only level for gluons alone. Both modes contract by FFT.
     on_the_fly = set(partons) != {"g"} and len(partons) <= MAX_ON_THE_FLY_LEGS
     mode = "on-the-fly" if on_the_fly else "recurrence"
-    runtime = _load(
-        process, _path(process, mode), color={"accuracy": "full"}, evaluator={"execution_mode": mode}
-    )
+    runtime = _load(process, _path(process, mode), color={"accuracy": "full"}, evaluator={"execution_mode": mode})
     selected = ["h:" + ",".join(f"{int(helicity):+d}" for helicity in helicities)]
     if on_the_fly:
         # This mode builds its recursion at the first call, once for each set of helicities.
@@ -93,9 +91,7 @@ def _load(process: str, folder: Path, /, **card: dict[str, object]) -> Any:
             "evaluator.optimization.cores=1",
             "symbolica.suggest_license=false",
         ]
-        Generator(resolve_config({"action": "generate", **card}, overrides=overrides)).generate(
-            process, folder
-        )
+        Generator(resolve_config({"action": "generate", **card}, overrides=overrides)).generate(process, folder)
     return Runtime.load(folder, model_parameters={"normalization.alpha_s_me_check": ALPHA_S})
 
 
