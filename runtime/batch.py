@@ -95,7 +95,7 @@ def _record(points: Survivors, before: Floats, plan: Plan, step: int, tally: Tal
     correction = plan.forecasts[step, channels] * points.weights - plan.forecasts[step - 1, channels] * before
     points.estimates = points.estimates + points.signs * points.boosts * correction
     ratios = np.abs(points.weights / before)
-    tally.ratios[step - 1] += [np.bincount(channels, ratios**power, size) for power in range(3)]
+    tally.ratios[step - 1] += [np.bincount(channels, ratios**power, size) for power in range(2)]
     np.maximum.at(tally.largest_ratios[step - 1], channels, ratios)
     if step == 1:
         tally.cubes += np.bincount(channels, points.boosts * points.weights**3, size)

@@ -77,7 +77,7 @@ def _fits(job: Job, calibration: Calibration) -> bool:
     channels, grids = len(job.manifest.channels), calibration.training.grids
     if grids.ndim != 3 or grids.shape[2] < 2 or not (np.diff(grids) >= 0).all():
         return False
-    expected = [(channels, job.dimensions, grids.shape[2]), *[(channels,)] * 3, (channels, 4)]
+    expected = [(channels, job.dimensions, grids.shape[2]), *[(channels,)] * 3, (channels, 3)]
     found = list(vars(calibration.training).values())
     if calibration.tally:
         expected += [array.shape for array in vars(Tally.empty(channels, len(steps_for(job.card)))).values()]

@@ -16,7 +16,7 @@ _SLACK = 0.85  # thresholds stay this far below the bound that is expected
 _FEWEST_POINTS = 64  # for any channel in a batch
 _BATCH_NANOSECONDS, _LONGEST_BATCH, _SHORTEST_BATCH = 1e8, 3e9, 1e7
 _BATCH_CANDIDATES = 5000
-_PRIOR_EVENTS = 20  # a channel's own colour factors count fully once it has many more than this
+_FEWEST_EVENTS = 100  # for a channel's own colour factors to be trusted
 _PRIOR_POINTS = 20_000  # training's third moment is worth this many points
 
 
@@ -37,20 +37,18 @@ class Planner:
     def ratios(self, tally: Tally) -> tuple[Floats, Floats]:
         """[step][channel]: the mean of a step's weight over the one before, and the most to allow for."""
         sums, largest = tally.ratios.copy(), tally.largest_ratios.copy()
-        sums[0] += self.training.stand_in_ratios.T[:3]
-        largest[0] = np.maximum(largest[0], self.training.stand_in_ratios[:, 3])
-        for step in range(1, len(self.steps)):
-            pooled = sums[step].sum(axis=1, keepdims=True)
-            if pooled[0]:
-                few = sums[step, 0] < 5 * _PRIOR_EVENTS
-                sums[step] += few * _PRIOR_EVENTS * pooled / pooled[0]
-                largest[step, few] = largest[step].max()
-        count, total, squares = sums.swapaxes(0, 1)
-        known = total > 0
-        mean = np.where(known, total / np.maximum(count, 1), 1)
-        spread = np.sqrt(np.maximum(squares / np.maximum(count, 1) - mean**2, 0))
-        reach = np.array([[step.reach] for step in self.steps])
-        return mean, np.where(known, np.minimum(mean + reach * spread, largest), 1)
+        sums[0] += self.training.stand_in_ratios.T[:2]
+        largest[0] = np.maximum(largest[0], self.training.stand_in_ratios[:, 2])
+        for step in range(1, len(self.steps)):  # colour factors are alike in all channels
+            count, total = sums[step].sum(axis=1)
+            few = sums[step, 0] < _FEWEST_EVENTS
+            sums[step][:, few] += [[1], [total / count if count else 1]]
+            largest[step, few] = largest[step].max()
+        count, total = sums.swapaxes(0, 1)
+        mean = np.where(total > 0, total / np.maximum(count, 1), 1)
+        # A ratio beyond what is allowed for makes a weight that grows with the bound, and would chase it upwards.
+        margins = np.array([[step.margin] for step in self.steps])
+        return mean, np.where(largest > 1.001 * mean, np.maximum(margins * largest, mean), mean)
 
     def plan(self, tally: Tally, exposure: float, bound: float) -> tuple[Plan, int]:
         """A plan, and the number of its batches that together have this exposure."""

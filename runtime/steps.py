@@ -56,18 +56,18 @@ class Survivors:
 class Step:
     name: str
     weigh: Callable[[Job, Survivors], Floats]
-    reach: float  # the step before allows for ratios so many standard deviations above their mean
+    margin: float  # the threshold before this step allows for this times the largest ratio seen
     unweights: bool = True
 
 
 def steps_for(card: Card) -> list[Step]:
     """The steps after the scan."""
-    steps = [Step("lc", _leading_colour, reach=8)]
+    steps = [Step("lc", _leading_colour, margin=1.2)]
     if card.run.via_nlc:
-        steps.append(Step("nlc", _next_to_leading_guide, reach=4))
+        steps.append(Step("nlc", _next_to_leading_guide, margin=0.87))
     if card.run.accuracy != "lc":
         final = partial(_reweighted, accuracy=card.run.accuracy)
-        steps.append(Step(card.run.accuracy, final, reach=4, unweights=not card.run.weighted))
+        steps.append(Step(card.run.accuracy, final, margin=0.87, unweights=not card.run.weighted))
     return steps
 
 

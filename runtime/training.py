@@ -34,7 +34,7 @@ class Training:
     mean: Floats
     mean_cube: Floats
     uses_stand_in: NDArray[np.bool_]
-    stand_in_ratios: Floats  # of w to the scan's weight: count, sum, sum of squares, and the largest
+    stand_in_ratios: Floats  # of w to the scan's weight: count, sum, and the largest
 
 
 class Trainee:
@@ -130,5 +130,5 @@ def _freeze(trainee: Trainee, probe: Probe) -> tuple[Floats, float, float, bool,
         if gain < 1:
             grid, mean_cube = envelope.folded_into(grid), mean_cube * gain
     ratios = probe.weights / probe.scanned
-    moments = [len(ratios), ratios.sum(), (ratios**2).sum(), ratios.max(initial=0)]
+    moments = [len(ratios), ratios.sum(), ratios.max(initial=0)]
     return grid, mean, mean_cube, trainee.uses_stand_in, moments

@@ -40,7 +40,23 @@ def test_values_equal_neopdf(sampler_for, tmp_path, monkeypatch, name, q_range):
     for code, scales in ((code, scales) for code in FLAVOURS for scales in (q, np.full(len(x), 91.188))):
         expected = [oracle.xfxQ2(code, at, scale**2) for at, scale in zip(x, scales)]
         assert xf(sampler, code, x, scales) == pytest.approx(expected, rel=1e-10, abs=1e-18)
-    assert sampler.alpha_s(q) == pytest.approx([oracle.alphasQ2(scale**2) for scale in q], rel=1e-10)
+
+
+def test_alpha_s_equals_neopdf(sampler_for, tmp_path, monkeypatch):
+    """LHAPDF starts a new spline where a scale stands twice, and neopdf does not. So it gets one piece at a time."""
+    monkeypatch.setenv("NEOPDF_DATA_PATH", str(tmp_path))
+    shutil.copytree(find_member(DEFAULT_PDF)[0].parent, tmp_path / DEFAULT_PDF)
+    whole = write_set("Thresholds")
+    scales, values = load_pdf(str(whole)).alpha_s
+    cases = [(DEFAULT_PDF, DEFAULT_PDF, 1.42, 9999)]
+    for number, piece in enumerate(np.split(np.arange(len(scales)), np.flatnonzero(np.diff(scales) == 0) + 1)):
+        info = write_set(f"Piece{number}") / f"Piece{number}.info"
+        table = f"AlphaS_Qs: {scales[piece].tolist()}\nAlphaS_Vals: {values[piece].tolist()}\n"
+        info.write_text(info.read_text().partition("AlphaS_Qs")[0] + table)
+        cases.append((whole, info.stem, *scales[piece][[0, -1]]))
+    for ours, theirs, low, high in cases:
+        q, oracle = np.geomspace(low, high, 200)[1:-1], PDF(theirs)
+        assert sampler_for(ours).alpha_s(q) == pytest.approx([oracle.alphasQ2(scale**2) for scale in q], rel=1e-10)
 
 
 def test_a_threshold_belongs_to_the_subgrid_above(sampler_for):

@@ -41,7 +41,7 @@ def event_text(run):
 
 
 def snapshot(folder="."):
-    return {str(path): path.is_file() and path.read_bytes() for path in Path(folder).rglob("*")}
+    return {str(path.relative_to(folder)): path.is_file() and path.read_bytes() for path in Path(folder).rglob("*")}
 
 
 def needs(program):

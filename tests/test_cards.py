@@ -1,0 +1,68 @@
+"""Cards as people save them, and which setting wins."""
+
+import tomllib
+from pathlib import Path
+
+import pytest
+
+import lcgen
+from lcgen.runtime.card import KEYS, Card
+from lcgen.runtime.card_input import assignment_setting, build_card, card_settings
+from support.references import ROOT
+from support.shell import lcgen_command
+
+CLEAN = '# für später\n[cuts]\npt_min = 45.5\ny_max = "off"\n\n[scales]\nmu_f = "ht/2"\n[run]\nweighted = true\n'
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.encode("utf-16"),
+        CLEAN.encode("utf-16-le"),
+        CLEAN.encode("utf-16-be"),
+        CLEAN.encode("cp1252"),
+        CLEAN.replace("\n", "\r\n").encode(),
+        CLEAN.replace("\n", "\r").encode(),
+        CLEAN.upper().encode(),
+        CLEAN.replace(" ", "\u00a0").encode(),
+        CLEAN.replace('"off"', "“off”").encode("cp1252"),
+        CLEAN.replace("45.5", '"45.5"').encode(),
+    ],
+)
+def test_saved_cards_equal_the_clean_one(data):
+    card = build_card(card_settings(data, "card"))
+    assert card == build_card(card_settings(CLEAN.encode(), "card"))
+    assert (card.cuts.pt_min, card.cuts.y_max, card.scales.mu_f, card.run.weighted) == (45.5, "off", "ht/2", True)
+
+
+@pytest.mark.parametrize(("typed", "events"), [("100k", 100_000), ("1e5", 100_000), ("2.5M", 2_500_000), ("1_000", 1000)])
+def test_event_counts(typed, events):
+    assert build_card([assignment_setting(f"run.events={typed}")]).run.events == events
+
+
+def test_later_wins_and_only_what_was_typed_counts():
+    folder = lcgen.generate("g g > g g", "folder").path
+    (folder / "card.toml").write_text("[beams]\nsqrt_s = 7000\n[run]\nevents = 5\nseed = 1\naccuracy = 'lc'\n")
+    Path("mine.toml").write_text("[cuts]\ns_min = 2000\n[run]\nevents = 6\nseed = 2\n")
+
+    def card_of(run, *options):
+        lcgen_command("launch", "folder", "-o", run, *options)
+        card = lcgen.load_run(run).summary["card"]
+        return [card[key] for key in ("beams.sqrt_s", "cuts.s_min", "run.events", "run.seed", "run.accuracy")]
+
+    assert card_of("a") == [7000, "off", 5, 1, "lc"]
+    assert card_of("b", "--setup", "fixed") == [1000, 900, 5, 1, "lc"]
+    assert card_of("c", "--card", "mine.toml", "--setup", "fixed", "--events", "7") == [1000, 2000, 7, 2, "lc"]
+    assert card_of("d", "--set", "cuts.s_min=3000", "--card", "mine.toml") == [7000, 3000, 6, 2, "lc"]
+
+
+def test_a_written_card_reads_back():
+    card = build_card([assignment_setting('beams.pdf=C:\\a "b"\x7f</c> é')])
+    assert build_card(card_settings(card.to_toml().encode(), "card")) == card
+    assert tomllib.loads(Card().to_toml())["format"] == 1
+
+
+def test_the_manual_lists_every_key():
+    manual = (ROOT / "docs" / "card.md").read_text()
+    assert [key for key in KEYS if f"`{key}`" not in manual] == []

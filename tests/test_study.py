@@ -1,0 +1,77 @@
+"""lcgen study, and the paper's efficiencies by the paper's definitions."""
+
+import csv
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from lcgen.runtime.envelope import Envelope
+from lcgen.runtime.grids import flat_grid
+from support.physics import pull
+from support.shell import lcgen_command
+
+FULL_PROTOCOL = ("--grid-points", "640k", "--envelope-points", "6.4M")
+OTHER_FAMILIES = ["g g > d d~ 5g", "d~ g > d~ 6g", "d~ d > 7g", "g g > d d~ d d~ 3g", "d g > d d d~ 4g", "d d~ > d d~ 5g"]
+OTHER_FAMILIES += ["d d > d d 5g", "g g > d d~ u u~ 3g", "d g > d u u~ 4g", "d d~ > u u~ 5g", "d u > d u 5g"]
+
+
+def study(*arguments, seeds=1):
+    lcgen_command("study", *arguments, "--seeds", seeds, "-o", "study", "--force")
+    return json.loads(Path("study/study.json").read_text())["rows"]
+
+
+def test_the_envelope_follows_the_papers_rule():
+    point = np.array([[0.1, 0.9]])
+    assert Envelope.flat(1, 2, 2).raised(point, np.array([1.5])).steps == pytest.approx(np.sqrt([[1.5, 1], [1, 1.5]]))
+    envelope = Envelope.flat(1, 2, 2).raised(point.repeat(3, axis=0), np.array([9, 9, 0.5]))
+    assert envelope.steps == pytest.approx(np.array([[2, 1], [1, 2]]))
+    assert envelope.folded_into(flat_grid(2, 3)) == pytest.approx(np.array([[0, 0.25, 0.5, 1], [0, 0.5, 0.75, 1]]))
+
+
+def test_two_and_three_gluons_at_fixed_energy():
+    rows = study("g g > 2 g", "g g > 3 g", "--setup", "fixed", seeds=2)
+    assert len(rows) == 2 * 2 * 3 * 2
+    first = [row for row in rows if row["phase_space"] == "gen23"]
+    assert all(row["eps1"] > 0.5 for row in first if row["partons"] == 2)
+    assert all(row[f"eps2_{step}"] == pytest.approx(1) for row in first for step in ("lc_fc", "lc_nlc", "nlc_fc"))
+    total = sum(row["cross_section_pb"] for row in rows if row["partons"] == 2) / 6
+    assert 8 / 9 * total == pytest.approx(86099.374, rel=1e-3)  # tests/data/cross_sections.json
+
+    with Path("study/study.csv").open() as file:
+        assert [float(row["eps1"]) for row in csv.DictReader(file)] == [row["eps1"] for row in rows]
+    assert {path.stem for path in Path("study").glob("*.png")} == {"eps1", "eps2", "cross_sections", "factors", "steps"}
+
+
+@pytest.mark.parametrize("protocol", [(), pytest.param(FULL_PROTOCOL, marks=pytest.mark.slow)])
+def test_four_gluons_at_the_lhc(protocol):
+    rows = study("g g > 4 g", *protocol)
+    eps1 = {name: np.array([row["eps1"] for row in rows if row["phase_space"] == name]) for name in ("gen23", "t-channel", "haag", "pt")}
+    assert eps1["gen23"].min() > 0.01
+    assert all((eps1["pt"] < eps1[name]).all() for name in ("gen23", "t-channel", "haag"))
+    assert all(row["eps2_nlc_fc"] > 0.95 for row in rows if "eps2_nlc_fc" in row)
+
+
+@pytest.mark.slow
+def test_haag_leads_at_fixed_energy_when_the_beams_are_neighbours():
+    eps1 = {row["phase_space"]: row["eps1"] for row in study("g g > 6 g", "--setup", "fixed", "--channel", 0, "--events", 0, *FULL_PROTOCOL)}
+    assert eps1.pop("haag") > 1.5 * max(eps1.values())
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("channel", range(4))
+def test_seven_gluons_at_the_lhc(channel):
+    first, *others = study("g g > 7 g", "--channel", channel, *FULL_PROTOCOL)
+    assert first["eps1"] > 0.001
+    assert first["eps2_lc_fc"] > 0.45 and first["eps2_nlc_fc"] > 0.95
+    for row in others:
+        assert abs(pull((row["cross_section_pb"], row["error_pb"]), (first["cross_section_pb"], first["error_pb"]))) < 3.7
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("process", OTHER_FAMILIES)
+def test_one_channel_of_each_other_family_at_seven_partons(process):
+    (row,) = study(process, "--channel", 0, "--phase-space", "gen23", *FULL_PROTOCOL)
+    assert row["eps1"] > 0.001
+    assert row["eps2_lc_fc"] > 0.45
