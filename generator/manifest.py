@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from math import factorial
+from math import factorial, perm
 
 from lcgen._version import FOLDER_FORMAT, VERSION
 from lcgen.generator.analysis import Analysis, ChannelPlan, FamilyPlan
@@ -46,10 +46,11 @@ def _channel(plan: ChannelPlan, family: FamilyPlan) -> dict[str, object]:
 
 def _family(plan: FamilyPlan) -> dict[str, object]:
     permuted = plan.family.permuted_gluons
-    # A current is redone whenever its fastest-moving gluon changes.
+    # Each shape is computed once for each choice of its gluons, and a run of gluons gives its reverse for free.
+    shapes = {current.shape if current.shape >= 0 else -1 - i: current for i, current in enumerate(plan.colour_sum.currents)}
     vertices = sum(
-        (len(current.terms) + 1) * factorial(permuted) // factorial(min(_lowest_leg(current.legs), permuted))
-        for current in plan.colour_sum.currents
+        (len(current.terms) + 1) * perm(permuted, (current.legs % (1 << permuted)).bit_count()) // (1 if current.legs >> permuted else 2)
+        for current in shapes.values()
     )
     return {
         "name": plan.family.name,
@@ -66,7 +67,3 @@ def _family(plan: FamilyPlan) -> dict[str, object]:
             for entry in sorted(plan.colour.entries, key=lambda entry: -abs(entry.values[-1]))
         ],
     }
-
-
-def _lowest_leg(legs: int) -> int:
-    return (legs & -legs).bit_length() - 1

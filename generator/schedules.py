@@ -8,6 +8,7 @@ Sets of legs are bit masks.
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import accumulate, product
 
 from lcgen.generator.families import Family, Ordering, successors
@@ -41,6 +42,8 @@ class Current:
     terms: tuple[Term, ...] = ()
     helicity: int = 0
     amputated: bool = False
+    links: tuple[tuple[int, int], ...] = ()  # the colour lines inside it
+    shape: int = -1  # see _with_shapes
 
     @property
     def vectors(self) -> int:
@@ -62,12 +65,15 @@ class Schedule:
     currents: list[Current]
     amplitudes: list[Amplitude]
 
-    @property
-    def layout(self) -> list[tuple[Current, int, int]]:
-        """Each current with its first term, and its place in the workspace."""
-        first_terms = accumulate((len(current.terms) for current in self.currents), initial=0)
+    @cached_property
+    def operands(self) -> list[tuple[int, int]]:
+        """Each current's place in the workspace, and its legs."""
         offsets = accumulate((current.vectors for current in self.currents), initial=0)
-        return list(zip(self.currents, first_terms, offsets))
+        return [(offset, current.legs) for offset, current in zip(offsets, self.currents)]
+
+    @cached_property
+    def first_terms(self) -> list[int]:
+        return list(accumulate((len(current.terms) for current in self.currents), initial=0))
 
     @property
     def workspace(self) -> int:
@@ -99,7 +105,29 @@ def colour_sum_schedule(family: Family) -> Schedule:
         amplitude = builder.amplitude((0,) * family.legs)
         assert amplitude, "every arrangement has a diagram"
         amplitudes.append(amplitude)
-    return builder.finish(amplitudes)
+    schedule = builder.finish(amplitudes)
+    return replace(schedule, currents=_with_shapes(schedule.currents, family.permuted_gluons))
+
+
+def _with_shapes(currents: list[Current], permuted: int) -> list[Current]:
+    """Number the currents that differ only by which gluons they hold, so that the kernel computes each once.
+
+    A current that alone has its shape, and holds the slowest-moving gluons, never comes round again.
+    """
+
+    def nameless(current: Current) -> tuple[object, ...]:
+        gluons = [leg for leg in _members(current.legs) if leg < permuted]
+        names = {leg: -1 - rank for rank, leg in enumerate(gluons)}
+        return len(gluons), current.legs >> permuted, *((names.get(i, i), names.get(j, j)) for i, j in current.links)
+
+    def recurs(current: Current) -> bool:
+        gluons, is_pure = current.legs % (1 << permuted), not current.legs >> permuted
+        are_slowest = gluons + (gluons & -gluons) in (0, 1 << permuted)
+        return is_pure or counts[nameless(current)] > 1 or not are_slowest
+
+    counts = Counter(map(nameless, currents))
+    numbers = {shape: number for number, shape in enumerate(dict.fromkeys(map(nameless, filter(recurs, currents))))}
+    return [replace(current, shape=numbers.get(nameless(current), -1)) for current in currents]
 
 
 class _Builder:
@@ -166,7 +194,7 @@ class _Builder:
             current = self._build(legs, helicities)
             self.known[key] = None if current is None else len(self.currents)
             if current:
-                self.currents.append(current)
+                self.currents.append(replace(current, links=tuple(inside)))
         return self.known[key]
 
     def _build(self, legs: int, helicities: _Helicities) -> Current | None:

@@ -11,7 +11,7 @@ from lcgen._version import VERSION
 from lcgen.runtime.executors import Executor, Result, in_order
 
 _log = logging.getLogger("lcgen")
-_CONNECT_SECONDS = 5
+_CONNECT_SECONDS = 4
 
 
 class Cluster:
@@ -51,9 +51,11 @@ def _unwrap(version: str, wrapped: _Opaque) -> object:
 def cluster(address: str) -> Iterator[Executor]:
     try:
         from distributed import Client, KilledWorker
+        from distributed.comm import get_address_host_port
     except ImportError:
         raise InputError("--scheduler needs Dask: install lcgen with its 'cluster' extra.") from None
     try:
+        get_address_host_port(address)  # a Client that fails on a malformed address hangs as it closes
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError):
         raise InputError(f"No Dask scheduler answers at {quoted(address)}.") from None
