@@ -47,9 +47,13 @@ def _channel(plan: ChannelPlan, family: FamilyPlan) -> dict[str, object]:
 def _family(plan: FamilyPlan) -> dict[str, object]:
     permuted = plan.family.permuted_gluons
     # Each shape is computed once for each choice of its gluons, and a run of gluons gives its reverse for free.
-    shapes = {current.shape if current.shape >= 0 else -1 - i: current for i, current in enumerate(plan.colour_sum.currents)}
+    shapes = {
+        current.shape if current.shape >= 0 else -1 - i: current for i, current in enumerate(plan.colour_sum.currents)
+    }
     vertices = sum(
-        (len(current.terms) + 1) * perm(permuted, (current.legs % (1 << permuted)).bit_count()) // (1 if current.legs >> permuted else 2)
+        (len(current.terms) + 1)
+        * perm(permuted, (current.legs % (1 << permuted)).bit_count())
+        // (1 if current.legs >> permuted else 2)
         for current in shapes.values()
     )
     return {

@@ -52,7 +52,7 @@ class Job:
     @property
     def dimensions(self) -> int:
         partons = self.manifest.legs - 2
-        return 3 * partons + (2 if self.parametrisation == "ladder" else -2 if self.pdf else -4)
+        return 3 * partons + {"ladder": 2, "pt": 1}.get(self.parametrisation, -2 if self.pdf else -4)
 
     @property
     def physics(self) -> str:

@@ -57,7 +57,10 @@ def test_the_c_cross_compiles_for_aarch64(generated):
 def test_a_whole_launch_under_the_sanitizers(generated, name, options):
     runtime = subprocess.check_output(["gcc", "-print-file-name=libasan.so"], text=True).strip()
     env = {"CC": "gcc", "CFLAGS": SANITIZERS, "LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0"}
-    assert "Events: 500" in lcgen_command("launch", generated(name).path, "-n", "500", "--seed", "1", *options, env=env).stdout
+    assert (
+        "Events: 500"
+        in lcgen_command("launch", generated(name).path, "-n", "500", "--seed", "1", *options, env=env).stdout
+    )
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="x86 instruction sets")
@@ -87,7 +90,9 @@ def test_the_same_command_on_another_cpu_gets_another_binary(generated):
     wrapper.write_text('#!/bin/sh\nexec gcc "$@" -O0 -DLANES=$NODE_LANES\n')
     wrapper.chmod(0o755)
     for lanes in "12":
-        lcgen_command("check", generated("g g > g g").path, env={"CC": str(wrapper), "NODE_LANES": lanes, "LCGEN_CACHE": "home"})
+        lcgen_command(
+            "check", generated("g g > g g").path, env={"CC": str(wrapper), "NODE_LANES": lanes, "LCGEN_CACHE": "home"}
+        )
     assert len({library.read_bytes() for library in Path("home").rglob("*.so")}) == 2
 
 

@@ -36,7 +36,9 @@ def test_saved_cards_equal_the_clean_one(data):
     assert (card.cuts.pt_min, card.cuts.y_max, card.scales.mu_f, card.run.weighted) == (45.5, "off", "ht/2", True)
 
 
-@pytest.mark.parametrize(("typed", "events"), [("100k", 100_000), ("1e5", 100_000), ("2.5M", 2_500_000), ("1_000", 1000)])
+@pytest.mark.parametrize(
+    ("typed", "events"), [("100k", 100_000), ("1e5", 100_000), ("2.5M", 2_500_000), ("1_000", 1000)]
+)
 def test_event_counts(typed, events):
     assert build_card([assignment_setting(f"run.events={typed}")]).run.events == events
 

@@ -13,7 +13,9 @@ def test_a_cluster_gives_the_same_events_even_when_a_worker_dies(generated):
         assert event_text(process.launch("60k", 5, "cluster", scheduler=address)) == expected
         assert len(list(Path().glob("worker*/*/*.so"))) == 2
 
-        with start("launch", process.path, "-n", "60k", "--seed", "5", "-o", "wounded", "--scheduler", address) as launch:
+        with start(
+            "launch", process.path, "-n", "60k", "--seed", "5", "-o", "wounded", "--scheduler", address
+        ) as launch:
             wait_for(lambda: saved_batches("wounded") >= 8)
             workers[0].kill()
             assert launch.poll() is None

@@ -38,7 +38,10 @@ def compare(process, case, events, seed, settings=None, **options):
     sample = all_events(run)
     assert len(sample) == events
     assert sample.weights.mean() == pytest.approx(value, rel=1e-9)
-    pulls = {name: pull(weighted_mean(observable(name, sample), sample.weights), mean) for name, mean in case.get("means", {}).items()}
+    pulls = {
+        name: pull(weighted_mean(observable(name, sample), sample.weights), mean)
+        for name, mean in case.get("means", {}).items()
+    }
     assert all(abs(value) < 4 for value in pulls.values()), pulls
 
 

@@ -95,7 +95,12 @@ def test_summary(generated):
     assert [channel["ordering"] for channel in summary["channels"]] == ["a b 1 2 3", "a 1 b 2 3"]
     assert sum(c["cross_section_pb"]["value"] for c in summary["channels"]) == pytest.approx(run.cross_section.value)
     assert all(0.01 < c["eps1"] < 1 and c["eps2"] == pytest.approx(1) for c in summary["channels"])
-    assert sorted(path.name for path in run.path.iterdir()) == ["card.toml", "events.lhe.gz", "report.html", "summary.json"]
+    assert sorted(path.name for path in run.path.iterdir()) == [
+        "card.toml",
+        "events.lhe.gz",
+        "report.html",
+        "summary.json",
+    ]
 
 
 @pytest.mark.parametrize("allowed", [0.03, 0.0002])

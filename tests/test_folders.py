@@ -44,7 +44,9 @@ def test_generate_then_launch_finds_the_last_folder():
 
 def test_inspect(folder):
     description = json.loads(lcgen_command("inspect", "folder", "--json").stdout)
-    assert [(c["ordering"], c["multiplicity"]) for c in description["channels"]] == [(c.ordering, 2) for c in folder.channels]
+    assert [(c["ordering"], c["multiplicity"]) for c in description["channels"]] == [
+        (c.ordering, 2) for c in folder.channels
+    ]
     assert description["colour"][0]["colour_entries"][0]["fc"] == "Nc**4 - 3*Nc**2 + 3 - 1/Nc**2"
     assert "Nc**4 - 3*Nc**2" in lcgen_command("inspect", "folder").stdout
 
@@ -82,7 +84,9 @@ def test_a_folder_launches_moved_and_read_only_without_the_generators_libraries(
     for path in (moved, *moved.rglob("*")):
         path.chmod(0o555)
     before = snapshot(moved)
-    result = lcgen_command("launch", moved, "-n", "100", "--seed", "1", "-o", "second", env={"PYTHONPROFILEIMPORTTIME": "1"})
+    result = lcgen_command(
+        "launch", moved, "-n", "100", "--seed", "1", "-o", "second", env={"PYTHONPROFILEIMPORTTIME": "1"}
+    )
     assert "vegas" in result.stderr
     assert "sympy" not in result.stderr and "jinja2" not in result.stderr
     assert event_text("second") == expected
@@ -118,7 +122,12 @@ def test_grids_are_used_only_for_the_same_physics(folder):
         return folder.launch(10, 2, "run", settings=settings, force=True).summary["stored_grids"]
 
     assert uses_grids() and uses_grids(run__accuracy="lc") and uses_grids(run__overweight=0.01)
-    for change in ({"cuts__pt_min": 31}, {"scales__mu_f": "ht"}, {"beams__sqrt_s": 13000}, {"run__phase_space": "gen23"}):
+    for change in (
+        {"cuts__pt_min": 31},
+        {"scales__mu_f": "ht"},
+        {"beams__sqrt_s": 13000},
+        {"run__phase_space": "gen23"},
+    ):
         assert not uses_grids(**change)
     shutil.copy(pdf / "Mine_0001.dat", pdf / "Mine_0000.dat")
     assert not uses_grids()
@@ -141,7 +150,9 @@ def test_many_small_launches_add_up_to_a_large_one(generated):
     for name in ("log_sum_pt", "max_abs_y", "min_dr", "y_system", "final_gluons"):
         many, one = np.concatenate([observable(name, events) for events in small]), observable(name, large)
         assert abs(pull(weighted_mean(many, weights), weighted_mean(one, large.weights))) < 3.5
-        distance = max(abs((many <= cut).mean() - (one <= cut).mean()) for cut in np.quantile(one, np.linspace(0, 1, 101)))
+        distance = max(
+            abs((many <= cut).mean() - (one <= cut).mean()) for cut in np.quantile(one, np.linspace(0, 1, 101))
+        )
         assert distance < 1.95 * np.sqrt(2 / 10_000)  # Kolmogorov-Smirnov at 0.1%
     gluons = [observable("final_gluons", events).mean() for events in small]
     assert np.std(gluons) == pytest.approx(observable("final_gluons", large).std() / np.sqrt(50), rel=0.17)
@@ -198,13 +209,17 @@ def test_help_and_version_load_nothing_heavy():
 
 def test_shell_completion():
     env = os.environ | {"_LCGEN_COMPLETE": "complete_bash", "COMP_WORDS": "lcgen lau", "COMP_CWORD": "1"}
-    assert subprocess.run([sys.executable, "-m", "lcgen"], env=env, capture_output=True, text=True).stdout.split() == ["launch"]
+    assert subprocess.run([sys.executable, "-m", "lcgen"], env=env, capture_output=True, text=True).stdout.split() == [
+        "launch"
+    ]
 
 
 def test_a_terminal_gets_a_progress_bar(folder):
     leader, follower = os.openpty()
     command = [sys.executable, "-m", "lcgen", "launch", "folder", "-n", "100"]
-    with subprocess.Popen(command, stderr=follower, stdout=subprocess.DEVNULL, env=os.environ | {"TERM": "xterm"}) as launch:
+    with subprocess.Popen(
+        command, stderr=follower, stdout=subprocess.DEVNULL, env=os.environ | {"TERM": "xterm"}
+    ) as launch:
         os.close(follower)
         shown = b""
         with os.fdopen(leader, "rb", buffering=0) as terminal, suppress(OSError):  # how Linux ends a terminal

@@ -57,7 +57,9 @@ def test_the_papers_channel_counts(process, count):
 
 def test_a_sum_holds_every_flavour_assignment_once():
     def balances(codes):
-        return all(codes[:2].count(f) - codes[:2].count(-f) == codes[2:].count(f) - codes[2:].count(-f) for f in range(1, 6))
+        return all(
+            codes[:2].count(f) - codes[:2].count(-f) == codes[2:].count(f) - codes[2:].count(-f) for f in range(1, 6)
+        )
 
     finals = {tuple(sorted((a, b, c))) for a in PARTONS for b in PARTONS for c in PARTONS}
     expected = [(a, b, *final) for a in PARTONS for b in PARTONS for final in finals if balances((a, b, *final))]
@@ -75,7 +77,10 @@ def test_a_sum_keeps_three_lines_unless_told():
 
 def test_textbook_colour_entries():
     entries = colour_matrix(family_of(only_subprocess("d d~ > g g"))[0]).entries
-    assert {sympy.factor(entry.fc) for entry in entries} == {sympy.factor((NC**2 - 1) ** 2 / NC), sympy.factor((1 - NC**2) / NC)}
+    assert {sympy.factor(entry.fc) for entry in entries} == {
+        sympy.factor((NC**2 - 1) ** 2 / NC),
+        sympy.factor((1 - NC**2) / NC),
+    }
 
 
 def test_colour_entries_equal_traces_of_su3_matrices():

@@ -49,13 +49,18 @@ def test_five_gluon_channels_equal_parke_taylor(generated):
 
 
 @pytest.mark.parametrize(
-    "name", ["d~ g > d~ g g g", "d g > d d d~ g", "d g > d u u~ g", "u g > u t t~ g", "u g > u u u~ u u~", "u g > u t t~ t t~"]
+    "name",
+    ["d~ g > d~ g g g", "d g > d d d~ g", "d g > d u u~ g", "u g > u t t~ g", "u g > u u u~ u u~", "u g > u t t~ t t~"],
 )
 def test_channels_add_up_to_leading_colour(generated, name):
     """These processes have no symmetry but their identical partons, so permuting those gives every ordering."""
     process, p = generated(name), points_for(name, 3)
     final = name.split()[3:]
-    orders = [[0, 1, *(2 + i for i in order)] for order in permutations(range(len(final))) if [final[i] for i in order] == final]
+    orders = [
+        [0, 1, *(2 + i for i in order)]
+        for order in permutations(range(len(final)))
+        if [final[i] for i in order] == final
+    ]
     total = sum(
         channel.multiplicity * np.mean([process.channel_matrix_element(index, p[:, order]) for order in orders], axis=0)
         for index, channel in enumerate(process.channels)
@@ -64,7 +69,15 @@ def test_channels_add_up_to_leading_colour(generated, name):
 
 
 @pytest.mark.parametrize(
-    "name", ["g g > g g g g", "g g > g g g g g g g", "d~ g > d~ g g g", "d g > d d d~ g", "g g > t t~ g g", "u g > u u u~ u u~"]
+    "name",
+    [
+        "g g > g g g g",
+        "g g > g g g g g g g",
+        "d~ g > d~ g g g",
+        "d g > d d d~ g",
+        "g g > t t~ g g",
+        "u g > u u u~ u u~",
+    ],
 )
 def test_ward_identity(generated, name):
     kernels, p = load_kernels(open_folder(generated(name).path)), points_for(name, 1).repeat(32, axis=0)
@@ -83,7 +96,9 @@ def test_every_helicity_is_gauge_invariant(generated, name):
     swap = [1, 0, *range(2, p.shape[1])]
     values = process.matrix_element(p, helicities)
     assert values.max() > 0
-    assert process.matrix_element(p[:, swap], helicities[:, swap]) == pytest.approx(values, rel=1e-8, abs=1e-12 * values.max())
+    assert process.matrix_element(p[:, swap], helicities[:, swap]) == pytest.approx(
+        values, rel=1e-8, abs=1e-12 * values.max()
+    )
 
 
 @pytest.mark.parametrize("name", ["g g > g g g g", "d g > d u u~ g", "g g > t t~ g"])
@@ -91,7 +106,9 @@ def test_lorentz_invariance(generated, name):
     process, p = generated(name), points_for(name, 9)
     moved = boosted(p, np.array([0.5, -0.3, 0.6]))
     assert process.matrix_element(moved) == pytest.approx(process.matrix_element(p), rel=1e-9, abs=0)
-    assert process.channel_matrix_element(0, moved) == pytest.approx(process.channel_matrix_element(0, p), rel=1e-9, abs=0)
+    assert process.channel_matrix_element(0, moved) == pytest.approx(
+        process.channel_matrix_element(0, p), rel=1e-9, abs=0
+    )
 
 
 @pytest.mark.parametrize("mass", [173.0, 50.0])

@@ -11,7 +11,22 @@ from lcgen.generator.parsing import CODES, parse
 from lcgen.runtime.card_input import build_card, card_settings, mapping_settings
 from support.parsers import TARGETS
 
-AWKWARD = [b"", b"\n", b"\0", b"nan", b"-1", b"1e999", b"0", b",", b"---\n", b"<event>", b"[", b"9" * 5000, b"\xff", b"*a"]
+AWKWARD = [
+    b"",
+    b"\n",
+    b"\0",
+    b"nan",
+    b"-1",
+    b"1e999",
+    b"0",
+    b",",
+    b"---\n",
+    b"<event>",
+    b"[",
+    b"9" * 5000,
+    b"\xff",
+    b"*a",
+]
 
 
 @pytest.mark.parametrize("name", TARGETS)

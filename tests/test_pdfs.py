@@ -91,7 +91,12 @@ def test_sets_are_found_by_name_member_and_path(tmp_path, monkeypatch):
     write_set(f"sets/{DEFAULT_PDF}")
     monkeypatch.setenv("LHAPDF_DATA_PATH", f"{tmp_path / 'empty'}:{tmp_path / 'sets'}")
     first = load_pdf("Mine")
-    assert load_pdf("Mine/0").checksum == load_pdf(str(folder)).checksum == load_pdf("sets/Mine/").checksum == first.checksum
+    assert (
+        load_pdf("Mine/0").checksum
+        == load_pdf(str(folder)).checksum
+        == load_pdf("sets/Mine/").checksum
+        == first.checksum
+    )
     for second in map(load_pdf, ("Mine/1", f"{folder}/1", "sets/Mine/Mine_0001.dat")):
         assert second.subgrids[0].values == pytest.approx(2 * first.subgrids[0].values, rel=1e-7)
         assert second.lhapdf_id == 900001

@@ -72,7 +72,9 @@ def test_points_are_physical_and_inside_the_cuts(generated, name, setup, paramet
     job = job_of(generated(name), "lhc" if setup == "collider" else setup, run__phase_space=parametrisation)
     masses = np.array([0, 0, *masses_of(name)])
     for channel in range(len(job.manifest.channels)):
-        momenta, weights = job.sampler.phase_space(channel, np.random.default_rng(2).random((20_000, 3 * len(masses) - 4)))
+        momenta, weights = job.sampler.phase_space(
+            channel, np.random.default_rng(2).random((20_000, 3 * len(masses) - 4))
+        )
         p = momenta[weights > 0]
         energy = p[:, :2, 0].sum(axis=1, keepdims=True)
         assert len(p) > 50

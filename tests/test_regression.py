@@ -42,7 +42,10 @@ def test_there_are_references_for_gluons_quarks_and_tops():
 @pytest.mark.parametrize("reference", REFERENCES, ids=lambda path: path.name)
 def test_the_text_is_unchanged(reference):
     if lines := differences_in_text(reference, regenerated(reference)):
-        pytest.fail("\n".join(["The generated text changed. If that is meant, run scripts/renew-references.", *lines[:200]]), False)
+        pytest.fail(
+            "\n".join(["The generated text changed. If that is meant, run scripts/renew-references.", *lines[:200]]),
+            False,
+        )
 
 
 @pytest.mark.parametrize("reference", REFERENCES, ids=lambda path: path.name)

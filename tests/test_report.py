@@ -30,9 +30,17 @@ def test_the_report_is_complete_and_self_contained(run):
     curves = [attributes["d"] for _, attributes in tags if "d" in attributes and attributes["class"] in ("lc", "fc")]
     assert len(curves) == 4 * 3 + 1
     assert all(re.fullmatch(r"[MLH0-9. ]{50,}", curve) for curve in curves)
-    assert [attributes.get("src") or attributes["href"] for _, attributes in tags if {"src", "href"} & attributes.keys()] == ["data:,"]
+    assert [
+        attributes.get("src") or attributes["href"] for _, attributes in tags if {"src", "href"} & attributes.keys()
+    ] == ["data:,"]
     assert "url(" not in text and "@import" not in text
-    for expected in ("pt_min = 30.0", "lcgen launch", "arXiv:2409.12128", "arXiv:1308.0598", run.summary["channels"][0]["ordering"]):
+    for expected in (
+        "pt_min = 30.0",
+        "lcgen launch",
+        "arXiv:2409.12128",
+        "arXiv:1308.0598",
+        run.summary["channels"][0]["ordering"],
+    ):
         assert expected in text
 
 
@@ -42,7 +50,9 @@ def test_histograms_equal_numpys(run, generated):
     events["momenta"], final = momenta, momenta[:, 2:]
     weights, factors = np.random.default_rng(1).random((2, len(events)))
     columns = pt(final), rapidity(final), separations(final).min(axis=1), pt(final).sum(axis=1), factors
-    for found, observable, values in zip(fill_histograms(job, events, weights, factors), observables(job), columns, strict=True):
+    for found, observable, values in zip(
+        fill_histograms(job, events, weights, factors), observables(job), columns, strict=True
+    ):
         repeated = np.repeat(weights * factors, values.size // len(events))
         assert found[1] == pytest.approx(np.histogram(values.ravel(), observable.edges, weights=repeated)[0])
 
@@ -51,8 +61,17 @@ def test_histograms_equal_numpys(run, generated):
 @pytest.mark.parametrize("width", [1280, 390])
 def test_chromium_draws_it_with_no_error_and_no_request(run, tmp_path, width):
     quiet = "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
-    command = ["chromium", "--headless", *quiet.split(), "--enable-logging=stderr", f"--user-data-dir={tmp_path / 'profile'}"]
-    command += ["--no-sandbox"] * (os.geteuid() == 0) + [f"--window-size={width},3000", f"--screenshot={tmp_path / 'page.png'}"]
+    command = [
+        "chromium",
+        "--headless",
+        *quiet.split(),
+        "--enable-logging=stderr",
+        f"--user-data-dir={tmp_path / 'profile'}",
+    ]
+    command += ["--no-sandbox"] * (os.geteuid() == 0) + [
+        f"--window-size={width},3000",
+        f"--screenshot={tmp_path / 'page.png'}",
+    ]
     command += [f"--log-net-log={tmp_path / 'net.json'}", "--host-resolver-rules=MAP * ~NOTFOUND"]
     result = subprocess.run([*command, run.report_path.as_uri()], capture_output=True, text=True, timeout=120)
     assert result.returncode == 0

@@ -43,7 +43,10 @@ def test_resume_after_a_signal(process, uninterrupted, how, status):
     assert_nothing_looks_complete()
 
     before = snapshot()
-    assert "run.seed was '5'" in lcgen_command("launch", process.path, "-o", "run", "--resume", "--seed", "6", status=2).stderr
+    assert (
+        "run.seed was '5'"
+        in lcgen_command("launch", process.path, "-o", "run", "--resume", "--seed", "6", status=2).stderr
+    )
     assert "--resume" in lcgen_command("launch", process.path, *OPTIONS, "-o", "run", status=2).stderr
     assert snapshot() == before
     lcgen_command("launch", process.path, "-o", "run", "--resume", "--jobs", "1")
@@ -88,7 +91,10 @@ def test_a_run_in_progress_refuses_a_second_launch(process, uninterrupted):
         first.send_signal(signal.SIGSTOP)
         try:
             for option in ("--resume", "--force", "--jobs=1"):
-                assert "in progress" in lcgen_command("launch", process.path, *OPTIONS, "-o", "run", option, status=2).stderr
+                assert (
+                    "in progress"
+                    in lcgen_command("launch", process.path, *OPTIONS, "-o", "run", option, status=2).stderr
+                )
         finally:
             first.send_signal(signal.SIGCONT)
         first.communicate()

@@ -66,7 +66,9 @@ def test_files_as_other_programs_write_them(save):
 
 
 def test_further_weights_follow_the_main_one():
-    text = reweighted(ORIGINAL.replace("</event>", f"<rwgt><wgt id='a'> {2 * OLD_WEIGHT} </wgt></rwgt></event>").encode())
+    text = reweighted(
+        ORIGINAL.replace("</event>", f"<rwgt><wgt id='a'> {2 * OLD_WEIGHT} </wgt></rwgt></event>").encode()
+    )
     assert [float(w) for w in re.findall(r"<wgt id='a'>([^<]*)", text)] == pytest.approx(2 * weights_in(text))
 
 

@@ -13,7 +13,14 @@ from support.physics import pull
 from support.shell import lcgen_command
 
 FULL_PROTOCOL = ("--grid-points", "640k", "--envelope-points", "6.4M")
-OTHER_FAMILIES = ["g g > d d~ 5g", "d~ g > d~ 6g", "d~ d > 7g", "g g > d d~ d d~ 3g", "d g > d d d~ 4g", "d d~ > d d~ 5g"]
+OTHER_FAMILIES = [
+    "g g > d d~ 5g",
+    "d~ g > d~ 6g",
+    "d~ d > 7g",
+    "g g > d d~ d d~ 3g",
+    "d g > d d d~ 4g",
+    "d d~ > d d~ 5g",
+]
 OTHER_FAMILIES += ["d d > d d 5g", "g g > d d~ u u~ 3g", "d g > d u u~ 4g", "d d~ > u u~ 5g", "d u > d u 5g"]
 
 
@@ -47,7 +54,10 @@ def test_two_and_three_gluons_at_fixed_energy():
 @pytest.mark.parametrize("protocol", [(), pytest.param(FULL_PROTOCOL, marks=pytest.mark.slow)])
 def test_four_gluons_at_the_lhc(protocol):
     rows = study("g g > 4 g", *protocol)
-    eps1 = {name: np.array([row["eps1"] for row in rows if row["phase_space"] == name]) for name in ("gen23", "t-channel", "haag", "pt")}
+    eps1 = {
+        name: np.array([row["eps1"] for row in rows if row["phase_space"] == name])
+        for name in ("gen23", "t-channel", "haag", "pt")
+    }
     assert eps1["gen23"].min() > 0.01
     assert all((eps1["pt"] < eps1[name]).all() for name in ("gen23", "t-channel", "haag"))
     assert all(row["eps2_nlc_fc"] > 0.95 for row in rows if "eps2_nlc_fc" in row)
@@ -55,7 +65,10 @@ def test_four_gluons_at_the_lhc(protocol):
 
 @pytest.mark.slow
 def test_haag_leads_at_fixed_energy_when_the_beams_are_neighbours():
-    eps1 = {row["phase_space"]: row["eps1"] for row in study("g g > 6 g", "--setup", "fixed", "--channel", 0, "--events", 0, *FULL_PROTOCOL)}
+    eps1 = {
+        row["phase_space"]: row["eps1"]
+        for row in study("g g > 6 g", "--setup", "fixed", "--channel", 0, "--events", 0, *FULL_PROTOCOL)
+    }
     assert eps1.pop("haag") > 1.5 * max(eps1.values())
 
 
@@ -66,7 +79,9 @@ def test_seven_gluons_at_the_lhc(channel):
     assert first["eps1"] > 0.001
     assert first["eps2_lc_fc"] > 0.45 and first["eps2_nlc_fc"] > 0.95
     for row in others:
-        assert abs(pull((row["cross_section_pb"], row["error_pb"]), (first["cross_section_pb"], first["error_pb"]))) < 3.7
+        assert (
+            abs(pull((row["cross_section_pb"], row["error_pb"]), (first["cross_section_pb"], first["error_pb"]))) < 3.7
+        )
 
 
 @pytest.mark.slow

@@ -28,7 +28,11 @@ def process(data):
 
 
 def card(data):
-    settings = [assignment_setting(data[1:].decode(errors="surrogateescape"))] if data[:1] == b"!" else card_settings(data, "card")
+    settings = (
+        [assignment_setting(data[1:].decode(errors="surrogateescape"))]
+        if data[:1] == b"!"
+        else card_settings(data, "card")
+    )
     build_card(settings).to_toml().encode()
 
 

@@ -12,7 +12,13 @@ SUBGRIDS = ([1.3, 1.9, 2.7, 3.5, 4.75], [4.75, 8.0, 20.0, 60.0, 173.0], [173.0, 
 def smooth(code, x, q, subgrid):
     """Different for every flavour, with a step at each threshold, and no b quark below the first."""
     power = 0.2 + 0.01 * (code % 13) + 0.02 * np.log(q)
-    return (abs(code) != 5 or subgrid > 0) * (1 + 0.05 * subgrid) * x**-power * (1.001 - x) ** 5 * (5 if code == 21 else 0.3)
+    return (
+        (abs(code) != 5 or subgrid > 0)
+        * (1 + 0.05 * subgrid)
+        * x**-power
+        * (1.001 - x) ** 5
+        * (5 if code == 21 else 0.3)
+    )
 
 
 def set_texts(xf=smooth, x=X, subgrids=SUBGRIDS, more_info=""):

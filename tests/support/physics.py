@@ -9,7 +9,9 @@ from lcgen._options import Options, job_for
 from lcgen.runtime.folder import open_folder
 
 METRIC = np.array([1, -1, -1, -1])
-CODES = {"g": 21} | {name + bar: sign * (i + 1) for i, name in enumerate("duscbt") for bar, sign in (("", 1), ("~", -1))}
+CODES = {"g": 21} | {
+    name + bar: sign * (i + 1) for i, name in enumerate("duscbt") for bar, sign in (("", 1), ("~", -1))
+}
 
 
 def job_of(process, setup="lhc", **settings):
@@ -43,9 +45,13 @@ def rambo(random, points, masses, energy=1000.0):
         shrink = np.ones((points, 1))
         for _ in range(30):
             energies = np.hypot(shrink * p[..., 0], masses)
-            shrink -= (energies.sum(1, keepdims=True) - energy) / (shrink * p[..., 0] ** 2 / energies).sum(1, keepdims=True)
+            shrink -= (energies.sum(1, keepdims=True) - energy) / (shrink * p[..., 0] ** 2 / energies).sum(
+                1, keepdims=True
+            )
         sizes = shrink * p[..., 0]
-        weights *= shrink[:, 0] ** (2 * n - 3) * (sizes / energies).prod(1) * energy[:, 0] / (sizes**2 / energies).sum(1)
+        weights *= (
+            shrink[:, 0] ** (2 * n - 3) * (sizes / energies).prod(1) * energy[:, 0] / (sizes**2 / energies).sum(1)
+        )
         p = np.concatenate([energies[..., None], shrink[..., None] * p[..., 1:]], axis=-1)
     beams = energy[..., None] / 2 * np.array([[1, 0, 0, 1], [1, 0, 0, -1]])
     return np.concatenate([beams, p], axis=1), weights

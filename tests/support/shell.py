@@ -15,14 +15,22 @@ LCGEN = [sys.executable, "-m", "lcgen"]
 
 def lcgen_command(*arguments, status=0, env=None, **options):
     command = [*LCGEN, *map(str, arguments)]
-    result = subprocess.run(command, capture_output=True, text=True, env=os.environ | (env or {}), timeout=600, **options)
+    result = subprocess.run(
+        command, capture_output=True, text=True, env=os.environ | (env or {}), timeout=600, **options
+    )
     assert result.returncode == status, result.stderr
     assert "Traceback" not in result.stderr
     return result
 
 
 def start(*arguments, env=None):
-    return subprocess.Popen([*LCGEN, *map(str, arguments)], stderr=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=os.environ | (env or {}))
+    return subprocess.Popen(
+        [*LCGEN, *map(str, arguments)],
+        stderr=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+        env=os.environ | (env or {}),
+    )
 
 
 def wait_for(condition, seconds=120):
