@@ -50,17 +50,19 @@ def _family(plan: FamilyPlan) -> dict[str, object]:
     shapes = {
         current.shape if current.shape >= 0 else -1 - i: current for i, current in enumerate(plan.colour_sum.currents)
     }
-    vertices = sum(
-        (len(current.terms) + 1)
-        * perm(permuted, (current.legs % (1 << permuted)).bit_count())
-        // (1 if current.legs >> permuted else 2)
+    repeats = [
+        (
+            perm(permuted, (current.legs % (1 << permuted)).bit_count()) // (1 if current.legs >> permuted else 2),
+            current,
+        )
         for current in shapes.values()
-    )
+    ]
     return {
         "name": plan.family.name,
         "basis": "fundamental" if plan.family.lines else "Del Duca-Dixon-Maltoni",
         "amplitudes": len(plan.family.arrangements) * factorial(permuted),
-        "vertices": vertices,
+        "currents": sum(count for count, _ in repeats),
+        "vertices": sum(count * (len(current.terms) + 1) for count, current in repeats),
         "colour_entries": [
             {
                 "fc": str(entry.fc),

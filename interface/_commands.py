@@ -86,9 +86,8 @@ def launch(
         run = launch_folder(folder, options, output, resources(jobs, scheduler, progress), resume, force)
     _terminal.print_summary(run.summary)
     shown = run.path.relative_to(Path.cwd()) if run.path.is_relative_to(Path.cwd()) else run.path
-    print(
-        f"Events: {run.summary['events']:,} in {shown / run.events_path.name}, overweight {percentage(run.summary['overweight'])}"
-    )
+    print(f"Overweight: {percentage(run.summary['overweight'])}")
+    print(f"Events: {run.summary['events']:,} in {shown / run.events_path.name}")
     print(f"Report: {shown / run.report_path.name}")
 
 

@@ -69,14 +69,16 @@ def _files_to_keep(path: Path, process: str, left_out: int, force: bool) -> dict
         if force:
             return {}
         cause = str(error) if is_process_folder(path) else f"{path} exists, and is not a process folder."
-        raise InputError(f"{cause} Pass --force to write there.") from None
+        raise InputError(f"{cause} 'lcgen generate --force' writes there all the same.") from None
     if (existing.manifest.process, existing.manifest.subprocesses_left_out) != (
         process,
         left_out,
     ) and not force:
-        raise InputError(f"{path} holds another process, '{existing.manifest.process}'. Pass --force to replace it.")
+        raise InputError(
+            f"{path} holds another process, '{existing.manifest.process}'. 'lcgen generate --force' replaces it."
+        )
     if existing.changed and not force:
-        raise InputError(f"{path} has edits in {', '.join(existing.changed)}. Pass --force to discard them.")
+        raise InputError(f"{path} has edits in {', '.join(existing.changed)}. 'lcgen generate --force' discards them.")
     return {name: data for name, data in existing.files.items() if name == CARD or name in existing.grid_files}
 
 

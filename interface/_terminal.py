@@ -111,7 +111,7 @@ def description_of(manifest: Manifest) -> dict[str, Any]:
             }
             for c in manifest.channels
         ],
-        "colour": [family.model_dump(exclude={"vertices"}) for family in manifest.families],
+        "colour": [family.model_dump(exclude={"currents", "vertices"}) for family in manifest.families],
     }
 
 

@@ -91,4 +91,5 @@ def _svg(observable: Observable, parts: list[str]) -> str:
     parts.append(
         f'<text x="{(_LEFT + _RIGHT) // 2}" y="{_BOTTOM + 34}" text-anchor="middle">{escape(observable.label)}</text>'
     )
-    return f'<svg viewBox="0 0 {_WIDTH} {_BOTTOM + 42}" role="img" aria-label="{escape(observable.title)}">{"".join(parts)}</svg>'
+    attributes = f'viewBox="0 0 {_WIDTH} {_BOTTOM + 42}" role="img" aria-label="{escape(observable.title)}"'
+    return f"<svg {attributes}>{''.join(parts)}</svg>"

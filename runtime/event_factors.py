@@ -63,9 +63,9 @@ def partons_of(event: LheEvent, file_name: str) -> Partons:
 def factors_of(events: list[LheEvent], file_name: str, accuracy: Accuracy, kernels_for: KernelSource) -> Floats:
     partons = [partons_of(event, file_name) for event in events]
     alike: dict[tuple[Kernels, float], list[tuple[int, list[int]]]] = {}
-    for index, event in enumerate(partons):
-        kernels, legs = kernels_for(event.codes)
-        alike.setdefault((kernels, event.top_mass), []).append((index, list(legs)))
+    for index, one in enumerate(partons):
+        kernels, legs = kernels_for(one.codes)
+        alike.setdefault((kernels, one.top_mass), []).append((index, list(legs)))
 
     leading, values = np.empty((2, len(events)))
     for (kernels, top_mass), members in alike.items():

@@ -57,7 +57,7 @@ def _open(folder: Folder, afresh: bool) -> "Kernels":
 
 class Kernels:
     def __init__(self, library: Path, header: str) -> None:
-        self.ffi = cffi.FFI()
+        self.ffi: Any = cffi.FFI()
         self.ffi.cdef(_NOT_FOR_CFFI.sub("", header))
         self.c: Any = self.ffi.dlopen(str(library))
         self.legs: int = self.c.LCGEN_LEGS

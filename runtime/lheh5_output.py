@@ -76,6 +76,6 @@ def _particle_rows(events: Events, top_mass: float) -> Floats:
         np.moveaxis(events["momenta"], -1, 0),
     )
     is_final = np.arange(codes.shape[1]) >= 2
-    columns = [codes, 2 * is_final - 1, 1 * is_final, 2 * is_final, colours[..., 0], colours[..., 1]]
+    columns: list[Any] = [codes, 2 * is_final - 1, 1 * is_final, 2 * is_final, colours[..., 0], colours[..., 1]]
     columns += [x, y, z, energy, top_mass * (np.abs(codes) == TOP), 0, events["helicities"]]
     return np.stack(np.broadcast_arrays(*columns), axis=-1).reshape(-1, len(columns))

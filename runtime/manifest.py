@@ -42,7 +42,8 @@ class Family(_Record):
     name: str
     basis: str
     amplitudes: int
-    vertices: int
+    currents: int  # in one colour sum
+    vertices: int  # and propagators
     colour_entries: list[ColourEntry]
 
 

@@ -119,7 +119,8 @@ def _writer(temporary: Path, target: Path) -> IO[str]:
 
 def _marked(header: str, accuracy: Accuracy, seed: int | None) -> str:
     unweighting = "" if seed is None else f' seed="{seed}"'
-    mark = f'<lcgen-reweight version="{VERSION}" format="{RUN_FORMAT}" accuracy="{accuracy}"{unweighting}>\n</lcgen-reweight>\n'
+    attributes = f'version="{VERSION}" format="{RUN_FORMAT}" accuracy="{accuracy}"{unweighting}'
+    mark = f"<lcgen-reweight {attributes}>\n</lcgen-reweight>\n"
     if ends := list(re.finditer("</header", header, re.IGNORECASE)):
         return header[: ends[-1].start()] + mark + header[ends[-1].start() :]
     return f"{header[: header.rindex('<')]}<header>\n{mark}</header>\n{header[header.rindex('<') :]}"

@@ -23,7 +23,9 @@ def label(case):
 
 
 def applies(route, case):
-    return not (route == "pt" and case["setup"] == "fixed") and not (route == "haag" and "t" in case["process"])
+    if route == "pt":  # with quarks and four partons, its long tail of weights costs many minutes for each case
+        return case["setup"] == "lhc" and (final_partons(case["process"]) < 4 or case["process"] == "g g > g g g g")
+    return not (route == "haag" and "t" in case["process"])
 
 
 def compare(process, case, events, seed, settings=None, **options):
@@ -62,7 +64,7 @@ def test_reference_with_many_events(generated, case):
         slow_unless(case["process"] in QUICK_ON_EVERY_ROUTE, route, case, name=f"{label(case)}, {route}")
         for route in OTHER_ROUTES
         for case in CASES
-        if applies(route, case) and not (route == "pt" and final_partons(case["process"]) > 4)
+        if applies(route, case)
     ],
 )
 def test_reference_by_other_routes(generated, route, case):

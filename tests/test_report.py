@@ -60,7 +60,8 @@ def test_histograms_equal_numpys(run, generated):
 @needs("chromium")
 @pytest.mark.parametrize("width", [1280, 390])
 def test_chromium_draws_it_with_no_error_and_no_request(run, tmp_path, width):
-    quiet = "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+    quiet = "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    quiet += " --disable-component-update --disable-sync"
     command = [
         "chromium",
         "--headless",
