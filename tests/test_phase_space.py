@@ -45,15 +45,20 @@ def rambo_volume(name, card):
 
 
 def kernel_volume(job, channel):
-    grid = flat_grid(job.dimensions, 32)
-    for iteration in range(6):
-        stream = Stream(channel, grid, key=(10 * channel + iteration + 1) * 0x1234567891234567 % 2**64)
-        scan = job.sampler.scan(stream, Integrand.VOLUME, 0, 40_000)
+    """The densities follow amplitudes, and a flat integrand suits them badly. So train, and go on until precise."""
+    keys = iter(np.random.default_rng(channel).integers(2**63, size=1000).tolist())
+    grid, points = flat_grid(job.dimensions, 32), 5000 * 2 ** (job.manifest.legs - 4)
+    for _ in range(8):
+        stream = Stream(channel, grid, next(keys))
+        scan = job.sampler.scan(stream, Integrand.VOLUME, 0, points)
         uniforms = job.sampler.uniforms(stream, scan.numbers)
-        grid = adapted(grid, Probe(40_000, scan.passed, uniforms, scan.weights, scan.weights, scan.signs), 1.5, 32)
-    points = 400_000 * (job.manifest.legs - 3)
-    scan = job.sampler.scan(Stream(channel, grid, key=channel), Integrand.VOLUME, np.inf, points)
-    return scan.sum / points, np.sqrt(max(scan.sum_of_squares - scan.sum**2 / points, 0)) / points
+        grid = adapted(grid, Probe(points, scan.passed, uniforms, scan.weights, scan.weights, scan.signs), 1.5, 32)
+    count = total = squares = error = 0
+    while count < 400_000 * (job.manifest.legs - 3) or (error > 0.025 * total and count < 10**8):
+        scan = job.sampler.scan(Stream(channel, grid, next(keys)), Integrand.VOLUME, np.inf, 400_000)
+        count, total, squares = count + 400_000, total + scan.sum, squares + scan.sum_of_squares
+        error = np.sqrt(max(squares - total**2 / count, 0))
+    return total / count, error / count
 
 
 @pytest.mark.parametrize(("name", "setup", "parametrisation"), CASES)

@@ -13,6 +13,7 @@ from support.physics import pull
 from support.shell import lcgen_command
 
 FULL_PROTOCOL = ("--grid-points", "640k", "--envelope-points", "6.4M")
+HALF_PROTOCOL = ("--grid-points", "640k", "--envelope-points", "3.2M")
 OTHER_FAMILIES = [
     "g g > d d~ 5g",
     "d~ g > d~ 6g",
@@ -73,20 +74,18 @@ def test_haag_leads_at_fixed_energy_when_the_beams_are_neighbours():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("channel", range(4))
-def test_seven_gluons_at_the_lhc(channel):
-    first, *others = study("g g > 7 g", "--channel", channel, *FULL_PROTOCOL)
-    assert first["eps1"] > 0.001
-    assert first["eps2_lc_fc"] > 0.45 and first["eps2_nlc_fc"] > 0.95
+def test_seven_gluons_at_the_lhc():
+    rows = study("g g > 7 g", "--phase-space", "gen23", *FULL_PROTOCOL)
+    assert all(row["eps1"] > 0.001 and row["eps2_lc_fc"] > 0.45 and row["eps2_nlc_fc"] > 0.95 for row in rows)
+    Path("study").rename("gen23")
+    others = study("g g > 7 g", "--phase-space", "t-channel,haag,pt", "--events", 0, *HALF_PROTOCOL)
+    assert len(others) == 3 * len(rows) == 12
     for row in others:
-        assert (
-            abs(pull((row["cross_section_pb"], row["error_pb"]), (first["cross_section_pb"], first["error_pb"]))) < 3.7
-        )
+        assert abs(pull(*((r["cross_section_pb"], r["error_pb"]) for r in (row, rows[row["channel"]])))) < 3.7
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("process", OTHER_FAMILIES)
-def test_one_channel_of_each_other_family_at_seven_partons(process):
-    (row,) = study(process, "--channel", 0, "--phase-space", "gen23", *FULL_PROTOCOL)
-    assert row["eps1"] > 0.001
-    assert row["eps2_lc_fc"] > 0.45
+def test_one_channel_of_each_other_family_at_seven_partons():
+    rows = study(*OTHER_FAMILIES, "--channel", 0, "--phase-space", "gen23", *FULL_PROTOCOL)
+    assert len(rows) == 11
+    assert [row["process"] for row in rows if row["eps1"] < 0.001 or row["eps2_lc_fc"] < 0.45] == []

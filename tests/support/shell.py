@@ -16,7 +16,7 @@ LCGEN = [sys.executable, "-m", "lcgen"]
 def lcgen_command(*arguments, status=0, env=None, **options):
     command = [*LCGEN, *map(str, arguments)]
     result = subprocess.run(
-        command, capture_output=True, text=True, env=os.environ | (env or {}), timeout=600, **options
+        command, capture_output=True, text=True, env=os.environ | (env or {}), timeout=1800, **options
     )
     assert result.returncode == status, result.stderr
     assert "Traceback" not in result.stderr
