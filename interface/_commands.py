@@ -4,16 +4,17 @@ import json
 import logging
 from pathlib import Path
 
-from lcgen import _terminal
+from lcgen import _tables, _terminal
 from lcgen._options import Options, job_for, plan_run
 from lcgen._places import default_folder, next_numbered_folder, remember_generated
-from lcgen._process import Process, check_folder, launch_folder, open_existing, resources
+from lcgen._process import Process, launch_folder, open_existing, resources
 from lcgen.generator.parsing import looks_like_process, parse
 from lcgen.generator.subprocesses import select_subprocesses
 from lcgen.runtime import launch as runtime
+from lcgen.runtime.checking import check_folder
 from lcgen.runtime.executors import checked_jobs
 from lcgen.runtime.folder import Folder
-from lcgen.runtime.report import percentage, with_error
+from lcgen.runtime.wording import percentage, with_error
 
 _log = logging.getLogger("lcgen")
 _terminal.show_messages()
@@ -84,7 +85,7 @@ def launch(
         _write(folder)
     with _terminal.progress_display() as progress:
         run = launch_folder(folder, options, output, resources(jobs, scheduler, progress), resume, force)
-    _terminal.print_summary(run.summary)
+    _tables.print_summary(run.summary)
     shown = run.path.relative_to(Path.cwd()) if run.path.is_relative_to(Path.cwd()) else run.path
     print(f"Overweight: {percentage(run.summary['overweight'])}")
     print(f"Events: {run.summary['events']:,} in {shown / run.events_path.name}")
@@ -106,7 +107,7 @@ def integrate(
         _write(folder)
     with _terminal.progress_display() as progress:
         summary = runtime.integrate(job, resources(jobs, scheduler, progress), force)
-    _terminal.print_summary(summary)
+    _tables.print_summary(summary)
 
 
 def reweight(events: Path, output: Path, accuracy: str, unweight: bool, seed: str | None, force: bool) -> None:
@@ -120,9 +121,9 @@ def reweight(events: Path, output: Path, accuracy: str, unweight: bool, seed: st
 def inspect(target: str | None, as_json: bool) -> None:
     manifest = _folder_to_read(target).manifest
     if as_json:
-        print(json.dumps(_terminal.description_of(manifest), indent=1))
+        print(json.dumps(_tables.description_of(manifest), indent=1))
     else:
-        _terminal.print_description(manifest)
+        _tables.print_description(manifest)
 
 
 def check(target: str | None) -> bool:
@@ -170,5 +171,5 @@ def study(
         rows = _study.run_study(tasks, checked_jobs(jobs), progress)
     if not _study.write_study(path, tasks, rows):
         _log.warning("No plots were drawn. They need matplotlib: install lcgen with its 'plots' extra.")
-    _terminal.print_study(rows)
+    _tables.print_study(rows)
     print(f"Numbers and plots: {path}")

@@ -9,21 +9,18 @@ from pathlib import Path
 from numpy.typing import ArrayLike
 
 from lcgen import _matrix_elements
-from lcgen._errors import LcgenError
 from lcgen._files import check_new_file
 from lcgen._options import Options, card_for, job_for, plan_run, reserve_new_run
 from lcgen._places import StrPath, missing_folder
 from lcgen._run import CrossSection, Run, load_run
 from lcgen.generator.parsing import parse
 from lcgen.runtime import launch as runtime
-from lcgen.runtime.calibration import is_readable
+from lcgen.runtime.checking import check_folder
 from lcgen.runtime.executors import checked_jobs
-from lcgen.runtime.folder import CARD, VALUES, Folder, open_folder
+from lcgen.runtime.folder import Folder, open_folder
 from lcgen.runtime.kernels import Floats
 from lcgen.runtime.packs import write_pack
 from lcgen.runtime.progress import Progress, silent
-from lcgen.runtime.stored_values import compare_values
-from lcgen.runtime.text import decode
 
 _log = logging.getLogger("lcgen")
 
@@ -195,19 +192,3 @@ def launch_folder(
     if output is None and not resume:
         run = reserve_new_run()
     return Run(run.path.absolute(), runtime.launch(job, run, using, resume))
-
-
-def check_folder(folder: Folder) -> tuple[int, list[str]]:
-    """How many kernel values were compared, and the problems found."""
-    lost = folder.missing + [name for name in (CARD, VALUES) if name not in folder.files]
-    problems = [f"{name} is missing" for name in lost] + [f"{name} has changed" for name in folder.changed]
-    problems += [f"{name} is damaged" for name in folder.grid_files if not is_readable(folder.files[name])]
-    if VALUES in lost or any(name.startswith("src/") for name in lost):
-        return 0, problems
-    try:
-        compared, differences = compare_values(folder, decode(folder.files[VALUES]))
-    except LcgenError as error:
-        if not problems:
-            raise
-        return 0, [*problems, str(error)]
-    return compared, problems + (differences if compared else [f"{VALUES} holds no values"])

@@ -19,8 +19,8 @@ from lcgen.runtime.event_factors import KernelSource, factors_of
 from lcgen.runtime.kernels import Floats
 from lcgen.runtime.lhe_input import WEIGHT_TAG, LheEvent, LheReader, Row, open_lhe
 from lcgen.runtime.lhe_output import WEIGHTS_IN_PB
-from lcgen.runtime.report import ACCURACY_NAMES
 from lcgen.runtime.text import numbers
+from lcgen.runtime.wording import ACCURACY_NAMES
 
 _CHUNK = 2048
 _OUR_ACCURACY = re.compile(r'<lcgen(?:-reweight)? [^<>]{0,2000}accuracy="(nlc|fc)"')

@@ -17,7 +17,7 @@ from lcgen.runtime.sampler import PARAMETRISATIONS, Sampler
 
 TOLERANCE = 1e-9
 _SETUP = SETUPS["fixed"] | {"beams.sqrt_s": 2000, "cuts.s_min": 100}  # as in check.c
-_HELICITY_TRIALS = 8
+_HELICITY_ROUNDS, _HELICITY_TRIALS = 200, 8
 
 
 class _Evaluator:
@@ -71,7 +71,7 @@ def compute_values(folder: Folder) -> str:
         lines.append(f"# {manifest.subprocesses[subprocess].name}")
         give("uniforms", uniforms)
         give("momenta", momenta)
-        give("helicities", _strong_helicities(evaluator, subprocess, channels, random))
+        give("helicities", _strong_helicities(evaluator, subprocess, channels[0], random))
         for accuracy in range(len(ACCURACIES)):
             record("colour", subprocess, accuracy)
         for channel in channels:
@@ -90,20 +90,17 @@ def _open_point(evaluator: _Evaluator, channel: int, random: np.random.Generator
     return uniforms[best], momenta[best]
 
 
-def _strong_helicities(
-    evaluator: _Evaluator, subprocess: int, channels: list[int], random: np.random.Generator
-) -> Floats:
+def _strong_helicities(evaluator: _Evaluator, subprocess: int, channel: int, random: np.random.Generator) -> Floats:
     """Helicities whose amplitude does not vanish: a stored zero would be all rounding error."""
     momenta, top_mass = evaluator.inputs["momenta"].reshape(1, -1, 4), evaluator.card.model.top_mass
-    one_ordering = evaluator.kernels.channel_matrix_element(channels[0], top_mass, momenta)[0]
-    while True:
-        trials = random.choice([-1.0, 1.0], (_HELICITY_TRIALS, momenta.shape[1]))
+    legs = momenta.shape[1]
+    average = evaluator.kernels.channel_matrix_element(channel, top_mass, momenta)[0] / 2**legs
+    for trials in random.choice([-1.0, 1.0], (_HELICITY_ROUNDS, _HELICITY_TRIALS, legs)):
         arguments = np.full(len(trials), subprocess), momenta.repeat(len(trials), axis=0), trials
-        strong = evaluator.kernels.colour_sums("lc", top_mass, *arguments)[0] > one_ordering / 2 ** (
-            momenta.shape[1] + 1
-        )
-        if strong.any() or not one_ordering > 0:
-            return trials[strong.argmax()]
+        strong = evaluator.kernels.colour_sums("lc", top_mass, *arguments)[0] > average / 2
+        if strong.any():
+            break
+    return trials[strong.argmax()]
 
 
 def compare_values(folder: Folder, text: str) -> tuple[int, list[str]]:

@@ -105,7 +105,7 @@ def test_three_steps_survive_a_useless_nlc_weight(generated, monkeypatch):
     compare(generated(case["process"]), case, 10_000, seed=7, via_nlc=True)
 
 
-@pytest.mark.parametrize("name", [slow_unless(n == 2, f"p p > {n} j", name=f"{n} jets") for n in (2, 3)])
+@pytest.mark.parametrize("name", ["p u > 2 j", pytest.param("p p > 3 j", marks=pytest.mark.slow)])
 def test_a_sum_equals_its_subprocesses_one_by_one(generated, name):
     whole = generated(name)
     run = whole.launch(300_000, 8, "run")

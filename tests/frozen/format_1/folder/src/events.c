@@ -1,0 +1,98 @@
+/* Turn kept points into events. A channel stands for its whole orbit, so each event is moved to one member. */
+#include "integrand.h"
+#include "pdf.h"
+#include "random.h"
+#include "stream.h"
+
+#define FIRST_COLOUR_TAG 501
+
+static double member_luminosity(const integrand *f, int lane, const subprocess *sub, int swapped)
+{
+    int a = sub->codes[sub->from_group.position[0]], b = sub->codes[sub->from_group.position[1]];
+    return f->channel->image_counts[swapped] * f->xf[swapped][flavour_index(a)][lane] *
+           f->xf[1 - swapped][flavour_index(b)][lane];
+}
+
+/* Draw a subprocess, and whether the image swaps the beams, by the size of their luminosity. */
+static int draw_member(const integrand *f, int lane, double u, lcgen_event *event)
+{
+    const group *g = f->channel->group;
+    const subprocess *members = subprocesses + g->first_subprocess;
+    double total = 0;
+    for (int i = 0; i < 2 * g->subprocess_count; i++) total += fabs(member_luminosity(f, lane, &members[i / 2], i % 2));
+    int chosen = 0;
+    double below = 0;
+    for (int i = 0; i < 2 * g->subprocess_count && below <= u * total; i++) {
+        double luminosity = member_luminosity(f, lane, &members[i / 2], i % 2);
+        if (luminosity) chosen = i, event->sign = luminosity > 0 ? 1 : -1;
+        below += fabs(luminosity);
+    }
+    event->subprocess = g->first_subprocess + chosen / 2;
+    return chosen % 2;
+}
+
+/* The image, then the subprocess, then a random order of identical final partons. */
+static relabelling draw_relabelling(const channel *ch, const subprocess *sub, int swapped, const real *u, int lane)
+{
+    const relabelling *image =
+        ch->images + swapped * ch->image_counts[0] + (int)(u[DRAW_IMAGE][lane] * ch->image_counts[swapped]);
+    leg_map shuffled;
+    for (int leg = 0; leg < LEGS; leg++) {
+        int alike[LEGS], count = 1;
+        alike[0] = shuffled[leg] = leg;
+        for (int earlier = 2; earlier < leg; earlier++)
+            if (sub->codes[earlier] == sub->codes[leg]) alike[count++] = earlier;
+        int other = alike[(int)(u[DRAW_SHUFFLE + leg][lane] * count)];
+        shuffled[leg] = shuffled[other], shuffled[other] = leg;
+    }
+    relabelling to = {.conjugated = image->conjugated != sub->from_group.conjugated};
+    for (int leg = 0; leg < LEGS; leg++) to.position[leg] = shuffled[sub->from_group.position[image->position[leg]]];
+    return to;
+}
+
+static void fill_event(const integrand *f, const point *at, const real *helicities, const real *u, int lane,
+                       lcgen_event *event)
+{
+    const channel *ch = f->channel;
+    memset(event, 0, sizeof *event);
+    event->channel = ch - channels;
+    event->mu_f = f->mu_f[lane], event->mu_r = f->mu_r[lane], event->alpha_s = f->alpha_s[lane];
+    int swapped = draw_member(f, lane, u[DRAW_MEMBER][lane], event);
+    const subprocess *sub = &subprocesses[event->subprocess];
+    relabelling to = draw_relabelling(ch, sub, swapped, u, lane);
+    memcpy(event->codes, sub->codes, sizeof event->codes);
+
+    for (int leg = 0, tag = FIRST_COLOUR_TAG; leg < LEGS; leg++) {
+        int row = to.position[leg], partner = ch->colour_partner[leg];
+        double *p = event->momenta[row];
+        store_lane(&at->p[leg], lane, p);
+        if (to.position[0]) p[2] = -p[2], p[3] = -p[3]; /* half a turn about x swaps the beams, and keeps helicities */
+        event->helicities[row] = helicities[leg][lane];
+        if (partner < 0) continue;
+        /* Crossing and conjugation each turn a colour into an anticolour. */
+        event->colours[row][(leg < 2) != to.conjugated] = tag;
+        event->colours[to.position[partner]][(partner < 2) == to.conjugated] = tag++;
+    }
+}
+
+int lcgen_events(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
+                 lcgen_event *events)
+{
+    integrand f;
+    if (!open_integrand(&f, setup, stream->channel, LCGEN_LEADING_COLOUR)) return -1;
+    chain c;
+    open_chain(&c, setup, stream->channel, stream->parametrisation);
+    integer seeds[TILE];
+    for (int64_t start = 0; start < count; start += LANES) {
+        if (start % TILE_POINTS == 0) redraw_tile(&c, stream, count - start, numbers + start, seeds);
+        int i = start / LANES % TILE;
+        real helicities[LEGS], u[DRAW_HELICITIES];
+        evaluate(&f, &c.drafts[i].at);
+        draw_helicities(&f.amplitude, seeds[i], helicities);
+        for (int draw = DRAW_MEMBER; draw < DRAW_HELICITIES; draw++) u[draw] = uniform(seeds[i], draw);
+        for (int lane = 0; lane < lanes_used(start, count); lane++)
+            fill_event(&f, &c.drafts[i].at, helicities, u, lane, &events[start + lane]);
+    }
+    close_integrand(&f);
+    return 0;
+}
