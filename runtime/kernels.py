@@ -3,7 +3,7 @@
 import re
 import threading
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, cast, get_args
 
 import cffi
 import numpy as np
@@ -57,9 +57,9 @@ def _open(folder: Folder, afresh: bool) -> "Kernels":
 
 class Kernels:
     def __init__(self, library: Path, header: str) -> None:
-        self.ffi: Any = cffi.FFI()
+        self.ffi = cast(Any, cffi.FFI())
         self.ffi.cdef(_NOT_FOR_CFFI.sub("", header))
-        self.c: Any = self.ffi.dlopen(str(library))
+        self.c = self.ffi.dlopen(str(library))
         self.legs: int = self.c.LCGEN_LEGS
         self.event_dtype = event_dtype(self.legs)
         checked(self.c.lcgen_init())

@@ -66,11 +66,10 @@ def test_four_gluons_at_the_lhc(protocol):
 
 @pytest.mark.slow
 def test_haag_leads_at_fixed_energy_when_the_beams_are_neighbours():
-    eps1 = {
-        row["phase_space"]: row["eps1"]
-        for row in study("g g > 6 g", "--setup", "fixed", "--channel", 0, "--events", 0, *FULL_PROTOCOL)
-    }
-    assert eps1.pop("haag") > 1.5 * max(eps1.values())
+    """By less than in the paper over gen23, which here follows the antenna's peaks too. See docs/paper.md."""
+    gen23, t_channel, haag = study("g g > 6 g", "--setup", "fixed", "--channel", 0, "--events", 0, *FULL_PROTOCOL)
+    assert haag["eps1"] > max(gen23["eps1"], 10 * t_channel["eps1"])
+    assert haag["eps1"] * haag["pass_rate"] > 2 * gen23["eps1"] * gen23["pass_rate"]
 
 
 @pytest.mark.slow
