@@ -18,8 +18,9 @@ G2 = 4 * np.pi * 0.119
 def test_full_colour_equals_pyamplicol(generated, case):
     process = generated(case["process"])
     for point in case["points"]:
-        assert process.matrix_element([point["momenta"]])[0] == pytest.approx(point["summed"], rel=1e-8, abs=0)
-        for term in point.get("by_helicity", []):
+        summed = [{"helicities": None, "value": point["summed"]}] if "summed" in point else []
+        assert summed or point["by_helicity"]
+        for term in summed + point.get("by_helicity", []):
             value = process.matrix_element([point["momenta"]], term["helicities"])[0]
             assert value == pytest.approx(term["value"], rel=1e-8, abs=0)
 
