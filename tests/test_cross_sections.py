@@ -122,7 +122,7 @@ def test_a_sum_equals_its_subprocesses_one_by_one(generated, name):
     expected = len(codes) * values / values.sum()
     variance = expected + (expected * errors / values) ** 2
     rare = expected < 10
-    assert abs(counts[rare].sum() - expected[rare].sum()) < 4 * np.sqrt(expected[rare].sum())
+    assert abs(counts[rare].sum() - expected[rare].sum()) <= 4 * np.sqrt(expected[rare].sum())
     chi2 = ((counts - expected) ** 2 / variance)[~rare]
     assert chi2.sum() < len(chi2) + 4 * np.sqrt(2 * len(chi2))
 
