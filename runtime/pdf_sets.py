@@ -27,12 +27,14 @@ _SEPARATOR = re.compile(r"^[ \t]*---[ \t]*$", re.MULTILINE)
 class Subgrid:
     q: Floats
     values: Floats  # [x][Q][flavour]
+    flavours: frozenset[int]  # those with a column in the file
 
 
 @dataclass(frozen=True)
 class PdfSet:
     checksum: str
     lhapdf_id: int  # 0 if the set has none
+    flavours: frozenset[int]  # the PDG codes that the set has, with 21 for the gluon
     x: Floats
     subgrids: list[Subgrid]
     is_cubic: bool
@@ -65,6 +67,7 @@ def parse_pdf(info: bytes, data: bytes, name: str, member: int = 0) -> PdfSet:
         return PdfSet(
             checksum=digest_of(info, data),
             lhapdf_id=int(index) + member if index.isdecimal() and len(index) < 10 else 0,
+            flavours=frozenset().union(*(subgrid.flavours for subgrid in subgrids)),
             x=x,
             subgrids=subgrids,
             is_cubic=_CUBIC[_choice(metadata, "interpolator", list(_CUBIC))],
@@ -127,7 +130,8 @@ def _subgrid(block: str, number: int) -> tuple[Floats, Subgrid]:
         raise ValueError(f"subgrid {number} has {len(values)} values, not {len(x) * len(q) * len(codes)}")
     columns = dict(zip(np.where(codes == 0, 21, codes), values.reshape(len(x), len(q), -1).transpose(2, 0, 1)))
     absent = np.zeros((len(x), len(q)))
-    return x, Subgrid(q, np.stack([columns.get(code, absent) for code in FLAVOURS], axis=-1))
+    stacked = np.stack([columns.get(code, absent) for code in FLAVOURS], axis=-1)
+    return x, Subgrid(q, stacked, frozenset(map(int, columns)))
 
 
 def _alpha_s_table(metadata: dict[str, Any]) -> tuple[Floats, Floats] | None:
