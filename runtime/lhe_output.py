@@ -24,8 +24,12 @@ def gzip_member(data: bytes | memoryview) -> bytes:
 def beam_columns(job: Job) -> list[float]:
     """The first line of <init>."""
     beams = (PROTON, PROTON) if job.pdf else job.manifest.subprocesses[0].codes[:2]
-    energy, pdf_id = job.card.beams.sqrt_s / 2, job.pdf.lhapdf_id if job.pdf else 0
+    energy, pdf_id = job.card.beams.sqrt_s / 2, _pdf_id(job)
     return [*beams, energy, energy, 0, 0, pdf_id, pdf_id, WEIGHTS_IN_PB, 1]
+
+
+def _pdf_id(job: Job) -> int:
+    return job.pdf.lhapdf_id if job.pdf else 0
 
 
 def header_block(job: Job) -> str:
@@ -38,8 +42,9 @@ def header_block(job: Job) -> str:
     lines = ["<header>", f"<lcgen {attributes}>", escape(job.card.to_toml(), quote=False) + "</lcgen>"]
     if job.card.output.scale_variations:
         lines += ["<initrwgt>", '<weightgroup name="scale_variation" combine="envelope">']
+        # CMS's software finds scale weights by a pattern that needs these attributes, in this order.
         lines += [
-            f'<weight id="{number}" MUR="{mu_r}" MUF="{mu_f}"> MUR={mu_r} MUF={mu_f} </weight>'
+            f'<weight id="{number}" MUR="{mu_r}" MUF="{mu_f}" PDF="{_pdf_id(job)}"> MUR={mu_r} MUF={mu_f} </weight>'
             for number, (mu_r, mu_f) in enumerate(SEVEN_POINTS, start=1)
         ]
         lines += ["</weightgroup>", "</initrwgt>"]

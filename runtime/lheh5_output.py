@@ -12,6 +12,7 @@ from lcgen.runtime.manifest import TOP
 from lcgen.runtime.sample import Sample
 from lcgen.runtime.variations import SEVEN_POINTS
 
+_FORMAT_VERSION = (2, 0, 1)  # in 2.0.0, readers take unitWeight in GeV^-2 and not in pb
 _COLUMNS = {
     "init": "beamA beamB energyA energyB PDFgroupA PDFgroupB PDFsetA PDFsetB weightingStrategy numProcesses",
     "procInfo": "procId npLO npNLO xSection error unitWeight",
@@ -33,12 +34,13 @@ def write_lheh5(path: Path, sample: Sample, cross_section: tuple[float, float]) 
             dataset.attrs["properties"] = dataset.attrs[name] = columns
             return dataset
 
-        file["version"] = np.array([2, 0, 0], "i4")
+        file["version"] = np.array(_FORMAT_VERSION, "i4")
         file["xml/header"] = header_block(job)
         init = table("init")
         init[:] = beam_columns(job)
         init.attrs.update(generatorName="lcgen", generatorVersion=VERSION, generatorDescription=CITATION)
-        table("procInfo", 1)[0] = [1, legs - 2, -1, *cross_section, sample.largest_weight]
+        # Pythia and Sherpa take npLO as the number of particle rows for each event.
+        table("procInfo", 1)[0] = [1, legs, -1, *cross_section, sample.largest_weight]
 
         event_table, particle_table = (
             table("events", total, more=variations),
