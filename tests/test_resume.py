@@ -54,6 +54,19 @@ def test_resume_after_a_signal(process, uninterrupted, how, status):
     assert "complete already" in lcgen_command("launch", process.path, *OPTIONS, "-o", "run", "--resume").stderr
 
 
+def test_an_interrupt_arrives_even_if_the_tests_run_in_the_background(process):
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        launch = start("launch", process.path, *OPTIONS, "-o", "run")
+    finally:
+        signal.signal(signal.SIGINT, handler)
+    with launch:
+        wait_for(lambda: Path("run/unfinished/settings.json").exists())
+        launch.send_signal(signal.SIGINT)
+        launch.communicate()
+    assert launch.returncode == 130
+
+
 def test_resume_reuses_saved_batches_and_a_fresh_seed(process, generated, monkeypatch):
     save, saved = RunFolder.save, []
 

@@ -3,6 +3,7 @@
 import gzip
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -30,7 +31,21 @@ def start(*arguments, env=None):
         stdout=subprocess.PIPE,
         text=True,
         env=os.environ | (env or {}),
+        # A shell starts background jobs with SIGINT ignored, and their children inherit that.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
+
+
+def counting_compiler():
+    """Settings for a quick compiler, and a function that tells the most copies of it that ran at once."""
+    wrapper, running, counts = (Path(name).absolute() for name in ("counting-cc", "running", "counts"))
+    running.mkdir()
+    wrapper.write_text(
+        f'#!/bin/sh\ntouch "{running}/$$"\nls "{running}" | wc -l >>"{counts}"\n'
+        f'cc "$@" -O0\nstatus=$?\nrm "{running}/$$"\nexit $status\n'
+    )
+    wrapper.chmod(0o755)
+    return {"CC": str(wrapper)}, lambda: max(map(int, counts.read_text().split()))
 
 
 def wait_for(condition, seconds=120):
