@@ -36,6 +36,23 @@ def test_make_check_in_a_copied_folder(generated, name, compiler, flags):
     assert "values agree" in result.stdout
 
 
+@pytest.mark.parametrize("make", ["make", pytest.param("bmake", marks=needs("bmake"))])
+@pytest.mark.parametrize("known", [["-march=native", "-mcpu=native"], ["-mcpu=native"], []], ids=str)
+def test_make_takes_the_first_native_flag_that_the_compiler_knows(generated, monkeypatch, make, known):
+    monkeypatch.delenv("CFLAGS", raising=False)
+    shutil.copytree(generated("g g > g g").path, "copy")
+    compiler = Path("cc").absolute()
+    compiler.write_text(
+        f"#!/bin/sh\nfor word; do case $word in {'|'.join([*known, '-O2'])}) ;; *=native) exit 1 ;; esac; done\n"
+        'echo "$@" >../arguments\n'
+    )
+    compiler.chmod(0o755)
+    subprocess.run([make, "-r", "program", f"CC={compiler}"], cwd="copy", check=True)
+    arguments = Path("arguments").read_text().split()
+    assert "check.c" in arguments
+    assert [word for word in arguments if word.endswith("=native")] == known[:1]
+
+
 def test_make_check_notices_a_wrong_value(generated):
     values = Path(shutil.copytree(generated("g g > g g").path, "copy")) / "values.txt"
     values.write_text(values.read_text().replace("channel 1 0 ", "channel 1 0 1"))
