@@ -15,7 +15,8 @@ from functools import cache
 from pathlib import Path
 
 from lcgen._errors import InputError, LcgenError
-from lcgen.runtime.executors import available_cores
+from lcgen.runtime.build_cache import cache_folder
+from lcgen.runtime.cores import available_cores
 from lcgen.runtime.folder import digest_of
 
 _FLAGS = ("-std=gnu11", "-O2", "-fPIC", "-fvisibility=hidden", "-fno-math-errno", "-ffp-contract=fast")
@@ -58,37 +59,22 @@ def _probe(cc: str, extra_flags: str) -> Compiler:
     raise InputError(f"The C compiler '{cc}' does not work{flags_used}. Point CC at GCC or Clang.")
 
 
-def cache_folder() -> Path:
-    home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    folder = Path(os.environ.get("LCGEN_CACHE") or home / "lcgen").absolute()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError:
-        return _throwaway_cache()[1]
-    return folder if os.access(folder, os.W_OK) else _throwaway_cache()[1]
+def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False, jobs: int | None = None) -> Path:
+    """The library's path, after compiling what the cache lacks with up to `jobs` compilers at once.
 
-
-@cache
-def _throwaway_cache() -> tuple[object, Path]:
-    """For nodes with no writable home. It lasts as long as this process."""
-    holder = tempfile.TemporaryDirectory(prefix="lcgen-")
-    return holder, Path(holder.name)
-
-
-def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False) -> Path:
-    """Object files are cached one by one: most are the same for all processes with as many legs."""
+    Object files are cached one by one: most are the same for all processes with as many legs.
+    """
     compiler = find_compiler()
-    store = cache_folder() / compiler.identity
+    store = cache_folder(f"{compiler.identity}-{os.geteuid()}")  # one user cannot add to what another began
     library = store / f"{digest}.so"
     if library.exists() and not afresh:
         return library
-    store.mkdir(exist_ok=True)
     headers = digest_of(*(part for name in sorted(sources) if name.endswith(".h") for part in (name, sources[name])))
     objects = {name: store / f"{digest_of(headers, text)}.o" for name, text in sources.items() if name.endswith(".c")}
 
     with (
         tempfile.TemporaryDirectory(dir=store, prefix="build-") as name,
-        ThreadPoolExecutor(available_cores()) as pool,
+        ThreadPoolExecutor(jobs or available_cores()) as pool,
     ):
         workshop = Path(name)
         for source, text in sources.items():

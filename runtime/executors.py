@@ -1,14 +1,15 @@
 """Where batches run: on threads, or on Dask workers. Results always come back in the order asked for."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from itertools import islice
 from typing import Any, Protocol, TypeVar
 
 from lcgen import _limits
 from lcgen._errors import InputError
+from lcgen.runtime.cores import available_cores
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -19,10 +20,6 @@ class Executor(Protocol):
         """function(*shared, item) for each item, with only a few results waiting at any time."""
 
 
-def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 def checked_jobs(jobs: int | None) -> int:
     if jobs is not None and not 1 <= jobs <= _limits.JOBS:
         raise InputError(f"--jobs must lie between 1 and the limit of {_limits.JOBS}, not {jobs}.")
@@ -30,16 +27,27 @@ def checked_jobs(jobs: int | None) -> int:
 
 
 def in_order(
-    submit: Callable[[Item], "Future[Result]"], items: Iterable[Item], window: Callable[[], int]
+    submit: Callable[[Item], "Future[Result]"],
+    items: Iterable[Item],
+    window: Callable[[], int],
+    patience: float | None = None,
 ) -> Iterator[Result]:
+    """The result of each item in turn, with `window()` more submitted behind the one that is due.
+
+    While that one keeps us waiting, the window is asked for again every `patience` seconds.
+    """
     pending: deque[Future[Result]] = deque()
+    remaining = iter(items)
     try:
-        for item in items:
-            pending.append(submit(item))
-            while len(pending) > window():
+        while True:
+            pending.extend(map(submit, islice(remaining, max(window() + 1 - len(pending), 0))))
+            if not pending:
+                return
+            if patience is None or pending[0].done():
                 yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
+            else:
+                with suppress(TimeoutError):
+                    pending[0].exception(patience)  # result(patience) would also cut a slow transfer short
     finally:
         for future in pending:
             future.cancel()

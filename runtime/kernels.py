@@ -39,17 +39,17 @@ def event_dtype(legs: int) -> np.dtype[np.void]:
     return np.dtype(fields, align=True)
 
 
-def load_kernels(folder: Folder) -> "Kernels":
+def load_kernels(folder: Folder, jobs: int | None = None) -> "Kernels":
     folder.require_sources()
     with _loading:
         try:
-            return _open(folder, afresh=False)
+            return _open(folder, jobs, afresh=False)
         except (OSError, LcgenError):  # perhaps the cache was damaged from outside
-            return _open(folder, afresh=True)
+            return _open(folder, jobs, afresh=True)
 
 
-def _open(folder: Folder, afresh: bool) -> "Kernels":
-    library = shared_library(folder.sources, folder.digest, afresh)
+def _open(folder: Folder, jobs: int | None, afresh: bool) -> "Kernels":
+    library = shared_library(folder.sources, folder.digest, afresh, jobs)
     if library not in _loaded:
         _loaded[library] = Kernels(library, folder.sources["lcgen.h"].decode())
     return _loaded[library]
