@@ -8,19 +8,24 @@ from pathlib import Path
 
 from numpy.typing import ArrayLike
 
-from lcgen import _matrix_elements
-from lcgen._files import check_new_file
+from lcgen import _limits, _matrix_elements
+from lcgen._errors import InputError
+from lcgen._files import check_new_file, read_limited
 from lcgen._options import Options, card_for, job_for, plan_run, reserve_new_run
 from lcgen._places import StrPath, missing_folder
 from lcgen._run import CrossSection, Run, load_run
 from lcgen.generator.parsing import parse
 from lcgen.runtime import launch as runtime
+from lcgen.runtime.card_input import warn_if_empty
 from lcgen.runtime.checking import check_folder
 from lcgen.runtime.executors import checked_jobs
-from lcgen.runtime.folder import Folder, open_folder
+from lcgen.runtime.folder import CARD, Folder, open_folder
 from lcgen.runtime.kernels import Floats
+from lcgen.runtime.madgraph_cards import refuse_madgraph_card
 from lcgen.runtime.packs import write_pack
 from lcgen.runtime.progress import Progress, silent
+from lcgen.runtime.schedulers import Scheduler
+from lcgen.runtime.text import decode
 
 _log = logging.getLogger("lcgen")
 
@@ -98,11 +103,14 @@ class Process:
         card: StrPath | None = None,
         settings: Mapping[str, object] | None = None,
         jobs: int | None = None,
-        scheduler: str | None = None,
+        scheduler: Scheduler | None = None,
         resume: bool = False,
         force: bool = False,
     ) -> Run:
-        """Generate events, as `lcgen launch` does. `settings` maps card keys to values, like --set."""
+        """Generate events, as `lcgen launch` does. `settings` maps card keys to values, like --set.
+
+        `scheduler` is a Dask scheduler's address or file, or a Client or cluster, which stays open.
+        """
         flags = {
             "run.events": events,
             "run.seed": seed,
@@ -123,7 +131,7 @@ class Process:
         card: StrPath | None = None,
         settings: Mapping[str, object] | None = None,
         jobs: int | None = None,
-        scheduler: str | None = None,
+        scheduler: Scheduler | None = None,
         force: bool = False,
     ) -> CrossSection:
         """The cross section, as precise as a launch of `events` would give it. The folder keeps the grids."""
@@ -170,10 +178,18 @@ def load(path: StrPath) -> Process:
 def open_existing(path: Path) -> Folder:
     if not path.exists():
         raise missing_folder(path)
-    return open_folder(path)
+    try:
+        folder = open_folder(path)
+    except InputError:
+        if path.is_file() and path.stat().st_size <= _limits.CARD_BYTES:  # MadGraph is started on its proc_card.dat
+            refuse_madgraph_card(decode(read_limited(path, _limits.CARD_BYTES, "The file")), str(path))
+        raise
+    if CARD in folder.files:
+        warn_if_empty(folder.files[CARD], path.absolute() / CARD)
+    return folder
 
 
-def resources(jobs: int | None, scheduler: str | None, progress: Progress = silent) -> runtime.Resources:
+def resources(jobs: int | None, scheduler: Scheduler | None, progress: Progress = silent) -> runtime.Resources:
     return runtime.Resources(checked_jobs(jobs), scheduler, progress)
 
 

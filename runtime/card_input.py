@@ -1,9 +1,11 @@
 """Build a card from layers of settings, and say exactly what is wrong with one."""
 
+import logging
 import re
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -13,8 +15,11 @@ from lcgen._errors import InputError, did_you_mean, quoted
 from lcgen._files import read_limited
 from lcgen._version import CARD_FORMAT
 from lcgen.runtime.card import KEYS, NO_PDF, SETUPS, Card
+from lcgen.runtime.madgraph_cards import refuse_madgraph_card
 from lcgen.runtime.text import decode
 
+_log = logging.getLogger("lcgen")
+_SETS_NOTHING = re.compile(r"(\[[\w .]*\]|format\s*=\s*\d+)?", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"""(?:^|=)\s*["']?[-+]?[0-9.]+,[0-9]""")
 _TYPOGRAPHY = str.maketrans({"“": '"', "”": '"', "„": '"', "\u2018": "'", "\u2019": "'", "−": "-"})
 
@@ -61,7 +66,15 @@ def assignment_setting(assignment: str) -> Setting:
 
 
 def file_settings(path: Path) -> list[Setting]:
-    return card_settings(read_limited(path, _limits.CARD_BYTES, "The card"), str(path))
+    data = read_limited(path, _limits.CARD_BYTES, "The card")
+    warn_if_empty(data, path.absolute())
+    return card_settings(data, str(path))
+
+
+@cache  # a launch reads its cards more than once
+def warn_if_empty(data: bytes, path: Path) -> None:
+    if all(_SETS_NOTHING.fullmatch(line.partition("#")[0].strip()) for line in decode(data).split("\n")):
+        _log.warning("The card %s is empty: it sets nothing.", path)
 
 
 def card_settings(data: bytes, name: str) -> list[Setting]:
@@ -82,6 +95,7 @@ def _parsed(text: str, lines: list[str], name: str) -> dict[str, object]:
     try:
         return tomllib.loads(re.sub(r"(?i)(?<==)([ \t]*)(true|false)\b", lambda match: match[0].lower(), text))
     except (RecursionError, ValueError) as error:
+        refuse_madgraph_card(text, name)
         found = re.search(r"at line (\d+)", str(error))
         number = min(int(found[1]), len(lines)) if found else len(lines)
         line = lines[number - 1].strip()

@@ -1,33 +1,45 @@
 """Send batches to Dask workers. They get the C sources and the PDF with the work, and compile for themselves."""
 
 import logging
+import math
+import time
 import uuid
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from typing import Any
 
-from lcgen._errors import InputError, LcgenError, quoted
+from lcgen._errors import LcgenError
 from lcgen._version import VERSION
 from lcgen.runtime.executors import Executor, Result, in_order
+from lcgen.runtime.job import Job
+from lcgen.runtime.kernels import load_kernels
+from lcgen.runtime.schedulers import Scheduler, connected
 
 _log = logging.getLogger("lcgen")
-_CONNECT_SECONDS = 4
+_RECOUNT_SECONDS = 0.5  # queued workers join at any time, and counting them costs a call to the scheduler
 
 
 class Cluster:
     def __init__(self, client: Any) -> None:
         self._client = client
         self._sent: dict[int, tuple[object, Any]] = {}
+        self._threads, self._counted_at = 0, -math.inf
 
     def map(self, function: Callable[..., Result], items: Iterable[Any], *shared: object) -> Iterator[Result]:
         self._sent = {id(value): self._sent.get(id(value)) or (value, self._send(value)) for value in shared}
         handles = [self._sent[id(value)][1] for value in shared]
-        window = 3 * max(sum(self._client.nthreads().values()), 4)
+        name = getattr(function, "__name__", "task")  # Dask learns how long tasks take by their names
 
         def submit(item: object) -> Any:
-            return self._client.submit(function, *handles, item, pure=False)
+            return self._client.submit(_on_worker, function, *handles, item, key=f"{name}-{uuid.uuid4().hex}")
 
-        return in_order(submit, items, lambda: window)
+        return in_order(submit, items, self._window, _RECOUNT_SECONDS)
+
+    def _window(self) -> int:
+        if time.monotonic() - self._counted_at >= _RECOUNT_SECONDS:
+            self._threads, self._counted_at = sum(self._client.nthreads().values()), time.monotonic()
+        return 3 * max(self._threads, 4)
 
     def _send(self, value: object) -> Any:
         """As a task and not as scattered data, so that the scheduler can replace it if its workers die."""
@@ -47,22 +59,26 @@ def _unwrap(version: str, wrapped: _Opaque) -> object:
     return wrapped.value
 
 
+def _on_worker(function: Callable[..., Result], *arguments: object) -> Result:
+    """A worker compiles with its own threads, since the node's other cores may belong to other jobs."""
+    from distributed import get_worker
+
+    for argument in arguments:
+        if isinstance(argument, Job):
+            load_kernels(argument.folder, get_worker().state.nthreads)
+    return function(*arguments)
+
+
 @contextmanager
-def cluster(address: str) -> Iterator[Executor]:
-    try:
-        from distributed import Client, KilledWorker
-        from distributed.comm import get_address_host_port
-    except ImportError:
-        raise InputError("--scheduler needs Dask: install lcgen with its 'cluster' extra.") from None
-    try:
-        get_address_host_port(address)  # a Client that fails on a malformed address hangs as it closes
-        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, TypeError):
-        raise InputError(f"No Dask scheduler answers at {quoted(address)}.") from None
-    with client:
+def cluster(address: Scheduler) -> Iterator[Executor]:
+    with connected(address) as client:
+        from distributed import KilledWorker
+
         if not client.nthreads():
             _log.warning("The scheduler has no workers yet. Waiting for some to join.")
         try:
             yield Cluster(client)
         except KilledWorker:
             raise LcgenError("Workers kept dying on one batch. See their logs, then pass --resume.") from None
+        except CancelledError:
+            raise LcgenError("The Dask scheduler stopped, or cancelled the batches. Pass --resume to go on.") from None

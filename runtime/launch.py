@@ -21,6 +21,7 @@ from lcgen.runtime.calibration import (
 from lcgen.runtime.cluster import cluster
 from lcgen.runtime.executors import Executor, threads
 from lcgen.runtime.job import Job
+from lcgen.runtime.kernels import load_kernels
 from lcgen.runtime.lhe_output import write_lhe
 from lcgen.runtime.lheh5_output import write_lheh5
 from lcgen.runtime.progress import Progress
@@ -28,6 +29,7 @@ from lcgen.runtime.report import render_report
 from lcgen.runtime.rounds import Outcome, run_rounds
 from lcgen.runtime.run_folder import RunFolder
 from lcgen.runtime.sample import select_sample
+from lcgen.runtime.schedulers import Scheduler
 from lcgen.runtime.summary import summarise, warnings_for
 from lcgen.runtime.training import Training, train
 
@@ -39,7 +41,7 @@ class Resources:
     """How a job is run. None of this changes its events."""
 
     jobs: int
-    scheduler: str | None
+    scheduler: Scheduler | None
     progress: Progress
 
     def executor(self) -> AbstractContextManager[Executor]:
@@ -50,7 +52,7 @@ def launch(job: Job, run: RunFolder, resources: Resources, resume: bool) -> dict
     seconds: dict[str, float] = {}
     with run.removed_if_refused(), resources.executor() as executor, run.claimed(job, resume):
         with _timed(seconds, "compile"):
-            _compile(job, resources.progress)
+            _compile(job, resources.jobs, resources.progress)
         with _timed(seconds, "integrate"):
             calibration = _calibrate(job, run, executor, resources.progress)
         with _timed(seconds, "generate"):
@@ -67,7 +69,7 @@ def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
     seconds: dict[str, float] = {}
     with resources.executor() as executor:
         with _timed(seconds, "compile"):
-            _compile(job, resources.progress)
+            _compile(job, resources.jobs, resources.progress)
         with _timed(seconds, "integrate"):
             training = _train(job, executor, resources.progress)
             outcome = run_rounds(job, executor, training, None, None, resources.progress)
@@ -75,10 +77,11 @@ def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
     return _with_warnings(summarise(job, outcome) | {"seconds": seconds})
 
 
-def _compile(job: Job, progress: Progress) -> None:
+def _compile(job: Job, jobs: int, progress: Progress) -> None:
     if job.folder.edited_sources:
         _log.warning("The C has been edited: %s. The output will say so.", ", ".join(job.folder.edited_sources))
     progress("Compiling", 0)
+    load_kernels(job.folder, jobs)
     _ = job.sampler
     progress("Compiling", 1)
 
@@ -106,7 +109,7 @@ def _write_results(job: Job, run: RunFolder, outcome: Outcome, summary: dict[str
             write_lhe(files[run_folder.EVENTS], sample, outcome.tally.cross_section(), executor, resources.progress)
             if job.card.output.lheh5:
                 write_lheh5(files[run_folder.EVENTS_H5], sample, outcome.tally.cross_section())
-        summary["negative_events"] = sample.negative_events
+        summary |= {"negative_events": sample.negative_events, "copies": sample.copies}
         report = render_report(job, summary, outcome.histograms, run.path / run_folder.CARD)
         files[run_folder.REPORT].write_text(report, encoding="utf-8", errors="backslashreplace")
         files[run_folder.CARD].write_text(job.card.to_toml(), encoding="utf-8")

@@ -1,5 +1,6 @@
 """Cards as people save them, and which setting wins."""
 
+import shutil
 import tomllib
 from pathlib import Path
 
@@ -63,6 +64,39 @@ def test_a_written_card_reads_back():
     card = build_card([assignment_setting('beams.pdf=C:\\a "b"\x7f</c> é')])
     assert build_card(card_settings(card.to_toml().encode(), "card")) == card
     assert tomllib.loads(Card().to_toml())["format"] == 1
+
+
+MADGRAPH_CARDS = {
+    "run_card.dat": "#*****\n  tag_1     = run_tag ! name of the run\n  10000 = nevents ! Number of events\n",
+    "param_card.dat": "## INFORMATION FOR MASS\nBlock mass\n    6 1.730000e+02 # MT\nDECAY   6 1.491500e+00 # WT\n",
+    "proc_card.dat": "set group_subprocesses Auto\ndefine p = g u c d s\ngenerate p p > t t~ QED=0\noutput tt\n",
+}
+
+
+@pytest.mark.parametrize("kind", MADGRAPH_CARDS)
+def test_madgraphs_cards_are_named_by_their_content(generated, kind):
+    Path("mine").write_text(MADGRAPH_CARDS[kind])
+    with pytest.raises(lcgen.InputError, match=f"mine is a MadGraph {kind}"):
+        generated("g g > g g").launch(card="mine")
+    with pytest.raises(lcgen.InputError, match=f"mine is a MadGraph {kind}"):
+        lcgen.load("mine")
+
+
+def test_a_slip_in_a_card_that_mentions_madgraph_is_still_a_slip():
+    with pytest.raises(lcgen.InputError, match="needs double quotes"):
+        card_settings(b"# 10000 = nevents\n# generate p p > j j\n[run]\nevents = nevents\n", "run_card.dat")
+
+
+@pytest.mark.parametrize("text", ["", "\ufeff\r\n", "format = 1\n[cuts]\n# pt_min = 50\n"])
+@pytest.mark.parametrize("card", ["mine.toml", "folder/card.toml"])
+def test_an_empty_card_gets_one_warning(generated, caplog, card, text):
+    shutil.copytree(generated("g g > g g").path, "folder")
+    Path("mine.toml").write_text("[cuts]\npt_min = 50 # GeV\n")
+    Path(card).write_text(text)
+    lcgen.load("folder").launch(10, 1, card="mine.toml", resume=True, output="run")
+    assert [message for message in caplog.messages if "empty" in message] == [
+        f"The card {Path(card).absolute()} is empty: it sets nothing."
+    ]
 
 
 def test_the_manual_lists_every_key():
