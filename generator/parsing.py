@@ -17,6 +17,8 @@ _INVISIBLE = re.compile("[\u200b-\u200d\u2060\ufeff\u00ad]")
 _LEG = re.compile(r"(?:([0-9]+)\*?)?([duscbt]~?|[gpj])")
 _LONG_NAMES = {"gluon": "g", "jet": "j", "proton": "p", "top": "t", "up": "u", "down": "d"}
 _LONG_NAMES |= {"strange": "s", "charm": "c", "bottom": "b", "quark": "j", "q": "j"}
+_ANTIPROTON = re.compile(r"(?!up)(?:[0-9*]|[duscbtgpj]~?)*?p~|(?:anti-?protons?|protons?~)$")
+_ELECTROWEAK = re.compile(r"(?:e|mu|ta|tau|l|w)[-+]?|v[emtl]~?|[azh]|photons?|gamma|higgs")
 
 
 @dataclass(frozen=True)
@@ -75,8 +77,12 @@ def _unknown_particle(word: str) -> str:
     name = word.lstrip("0123456789*")
     if not name:
         return f"The count {quoted(word)} needs a particle after it, as in '3 g'."
+    if _ANTIPROTON.match(name):
+        return f"{quoted(name)} asks for an antiproton beam, which lcgen lacks: both beams are protons."
     known = [*CODES, *ANY_PARTON]
-    if short := _LONG_NAMES.get(name.removesuffix("s")):
+    if _ELECTROWEAK.fullmatch(name):
+        hint = " There are no leptons or electroweak bosons, only QCD."
+    elif short := _LONG_NAMES.get(name.removesuffix("s")):
         hint = f" Did you mean '{short}'?"
     else:
         hint = did_you_mean(name, [*known, *(code.replace("~", "bar") for code in CODES)])
