@@ -1,13 +1,25 @@
-"""Refuse, before any work, a card that has no finite and non-zero cross section for this process."""
+"""Refuse, before any work, a card that has no finite and non-zero cross section for this process.
 
+Warn of one that runs, but gives something other than it seems to.
+"""
+
+import logging
 import math
+from collections import Counter
+from collections.abc import Iterator
+from functools import reduce
 from importlib.util import find_spec
 from itertools import combinations
+from operator import and_, or_
+from weakref import WeakValueDictionary
 
 from lcgen._errors import InputError
 from lcgen.runtime.card import Card
 from lcgen.runtime.manifest import GLUON, TOP, Manifest
-from lcgen.runtime.pdf_sets import PdfSet
+from lcgen.runtime.pdf_sets import FLAVOURS, PdfSet
+
+_log = logging.getLogger("lcgen")
+_warned: WeakValueDictionary[str, Manifest] = WeakValueDictionary()  # each warning, and the process that last got it
 
 
 def check_feasible(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
@@ -25,13 +37,19 @@ def check_feasible(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
         raise InputError(f"The {card.run.phase_space} parametrisation {reason}.")
     if pdf and pdf.extrapolator == "error":
         _check_inside_grid(card, pdf, least_energy, manifest.legs - 2)
+    if pdf:
+        _check_incoming_flavours(manifest, pdf)
+    for warning in (*_scale_warnings(card), *(_pdf_warnings(manifest, pdf) if pdf else ())):
+        if _warned.get(warning) is not manifest:  # a command reads a manifest once, and may check it many times
+            _warned[warning] = manifest
+            _log.warning("%s", warning)
 
 
 def _check_options(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
     if not pdf and len({subprocess.codes[:2] for subprocess in manifest.subprocesses}) > 1:
         raise InputError("A proton beam needs a PDF, and beams.pdf is 'none'. Name the incoming partons instead.")
     if card.scales.alpha_s == "pdf" and not (pdf and pdf.alpha_s):
-        lack = "this set has no AlphaS_Qs and AlphaS_Vals table" if pdf else "beams.pdf is 'none'"
+        lack = f"this set gives none: {pdf.alpha_s_fault}" if pdf else "beams.pdf is 'none'"
         raise InputError(f"scales.alpha_s is 'pdf', but {lack}. Give alpha_s as a number.")
     if card.output.lheh5 and not find_spec("h5py"):
         raise InputError("LHEH5 output needs h5py: install lcgen with its 'hdf5' extra.")
@@ -109,3 +127,47 @@ def _check_inside_grid(card: Card, pdf: PdfSet, least_energy: float, partons: in
         or high * margin > pdf.subgrids[-1].q[-1]
     ):
         raise InputError("This run can leave the PDF's grid in x or Q, and the set forbids extrapolation.")
+
+
+def _check_incoming_flavours(manifest: Manifest, pdf: PdfSet) -> None:
+    lacking = _lacking_flavours(pdf)
+    by_subprocess = [lacking.intersection(subprocess.codes[:2]) for subprocess in manifest.subprocesses]
+    if all(by_subprocess):
+        raise InputError(f"The cross section is zero: the PDF set has no {_names(set().union(*by_subprocess))}.")
+
+
+def _scale_warnings(card: Card) -> Iterator[str]:
+    if card.scales.alpha_s == "pdf":
+        return
+    fixed = f"alpha_s is fixed at {card.scales.alpha_s:g}"
+    advice = " Set scales.alpha_s=pdf to let it run." * card.has_pdf
+    if card.output.scale_variations:
+        yield f"{fixed}, so the variations of mu_r change no weight, and their band is too narrow.{advice}"
+    elif isinstance(card.scales.mu_r, str):
+        yield f"{fixed}, so scales.mu_r = '{card.scales.mu_r}' changes no weight.{advice}"
+
+
+def _pdf_warnings(manifest: Manifest, pdf: PdfSet) -> Iterator[str]:
+    if pdf.nucleus:
+        yield (
+            f"The PDF set is that of a nucleus (Particle {pdf.nucleus}). The cross section and beams.sqrt_s are per "
+            "pair of nucleons, and the events name protons as their beams."
+        )
+    lacking = _lacking_flavours(pdf)
+    incoming = lacking & {code for subprocess in manifest.subprocesses for code in subprocess.codes[:2]}
+    finals = [Counter(subprocess.codes[2:]) for subprocess in manifest.subprocesses]
+    in_jets = lacking & set(reduce(or_, finals) - reduce(and_, finals))  # a named parton is in every subprocess
+    if incoming:
+        yield f"The PDF set has no {_names(incoming)}, which 'p' holds. Subprocesses that start from them give zero."
+    if in_jets:
+        yield f"The PDF set has no {_names(in_jets)}, which 'j' holds. They are still made, as massless partons."
+
+
+def _lacking_flavours(pdf: PdfSet) -> set[int]:
+    """Some sets leave such a flavour out, and others fill its column with zeros."""
+    return {code for i, code in enumerate(FLAVOURS) if not any(grid.values[..., i].any() for grid in pdf.subgrids)}
+
+
+def _names(codes: set[int]) -> str:
+    ordered = sorted(codes, key=lambda code: (abs(code), -code))
+    return ", ".join("g" if code == GLUON else "duscb"[abs(code) - 1] + "~" * (code < 0) for code in ordered)

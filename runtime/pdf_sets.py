@@ -1,24 +1,28 @@
 """Read one member of an LHAPDF6 set."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
-import yaml
 
 from lcgen import _limits
 from lcgen._errors import InputError, quoted
 from lcgen._files import read_limited
 from lcgen.runtime.folder import digest_of
 from lcgen.runtime.kernels import Floats
-from lcgen.runtime.pdf_search import find_member
-from lcgen.runtime.text import decode, numbers
+from lcgen.runtime.pdf_coupling import CouplingTable, coupling_table
+from lcgen.runtime.pdf_metadata import Metadata, choice, finite_numbers, has, parse_metadata
+from lcgen.runtime.pdf_search import find_member, is_id
+from lcgen.runtime.text import decode
 
 FLAVOURS = (-5, -4, -3, -2, -1, 21, 1, 2, 3, 4, 5)
 _FLOORS = {"0": -np.inf, "1": 0.0, "2": 1e-10}  # by LHAPDF's ForcePositive
 _CUBIC = {"logcubic": True, "logbicubic": True, "log": False, "loglinear": False, "logbilinear": False}
+_PROTON = re.compile(r"\+?2212(\.0*)?|1000010010|proton|p", re.IGNORECASE)
+_NUCLEUS = re.compile(r"10\d(?!000)\d{7}")  # 10LZZZAAAI, with at least one proton
+_OTHER_PARTICLES = {"-2212": "an antiproton", "2112": "a neutron", "22": "a photon"}
+_OTHER_PARTICLES |= dict.fromkeys(("211", "-211", "111"), "a pion")
 _LARGEST_GRID = 200_000  # knots in x times knots in Q
 _SEPARATOR = re.compile(r"^[ \t]*---[ \t]*$", re.MULTILINE)
 
@@ -34,25 +38,29 @@ class Subgrid:
 class PdfSet:
     checksum: str
     lhapdf_id: int  # 0 if the set has none
+    nucleus: int  # its PDG code, or 0 for a free proton
     flavours: frozenset[int]  # the PDG codes that the set has, with 21 for the gluon
     x: Floats
     subgrids: list[Subgrid]
     is_cubic: bool
     extrapolator: str
     floor: float
-    alpha_s: tuple[Floats, Floats] | None  # scales and values. A scale stands twice at a flavour threshold
+    alpha_s: CouplingTable | None
+    alpha_s_fault: str  # why there is no table. It matters only to a run that needs one
 
 
 def load_pdf(specification: str) -> PdfSet:
     info, data, member = find_member(specification)
     contents = (read_limited(path, _limits.PDF_BYTES, "The PDF file") for path in (info, data))
-    return parse_pdf(next(contents), next(contents), str(data), member)
+    pdf = parse_pdf(next(contents), next(contents), str(data), member)
+    is_by_id = is_id(specification) and info.parent.name != specification
+    return replace(pdf, lhapdf_id=int(specification)) if is_by_id else pdf
 
 
 def parse_pdf(info: bytes, data: bytes, name: str, member: int = 0) -> PdfSet:
     header, *blocks = _SEPARATOR.split(decode(data))
     try:
-        metadata = _metadata(decode(info), "its .info file") | _metadata(header, "its header")
+        metadata = parse_metadata(decode(info), "its .info file") | parse_metadata(header, "its header")
         if not blocks or blocks.pop().strip() or not blocks:
             raise ValueError("it is truncated, or not in the lhagrid1 format: each subgrid must end with '---'")
         grids = [_subgrid(block, number) for number, block in enumerate(blocks, start=1)]
@@ -64,65 +72,41 @@ def parse_pdf(info: bytes, data: bytes, name: str, member: int = 0) -> PdfSet:
         if len(x) * sum(len(subgrid.q) for subgrid in subgrids) > _LARGEST_GRID:
             raise ValueError(f"it has more than the limit of {_LARGEST_GRID:,} knots")
         index = str(metadata.get("setindex", ""))
+        alpha_s, alpha_s_fault = _alpha_s_or_fault(metadata)
         return PdfSet(
             checksum=digest_of(info, data),
             lhapdf_id=int(index) + member if index.isdecimal() and len(index) < 10 else 0,
+            nucleus=_nucleus(metadata),
             flavours=frozenset().union(*(subgrid.flavours for subgrid in subgrids)),
             x=x,
             subgrids=subgrids,
-            is_cubic=_CUBIC[_choice(metadata, "interpolator", list(_CUBIC))],
-            extrapolator=_choice(metadata, "extrapolator", ["continuation", "nearest", "error"]),
-            floor=_FLOORS[_choice(metadata, "forcepositive", list(_FLOORS))],
-            alpha_s=_alpha_s_table(metadata),
+            is_cubic=_CUBIC[choice(metadata, "interpolator", list(_CUBIC))],
+            extrapolator=choice(metadata, "extrapolator", ["continuation", "nearest", "error"]),
+            floor=_FLOORS[choice(metadata, "forcepositive", list(_FLOORS))],
+            alpha_s=alpha_s,
+            alpha_s_fault=alpha_s_fault,
         )
     except ValueError as error:
         raise InputError(f"The PDF {name} cannot be used: {error}.") from None
 
 
-def _metadata(text: str, what: str) -> dict[str, Any]:
-    if len(text) > _limits.LINE_BYTES:
-        raise ValueError(f"{what} is longer than the limit of {_limits.LINE_BYTES:,} characters")
-    try:
-        fields = yaml.load(text.replace("\t", " "), yaml.BaseLoader)
-    except (yaml.YAMLError, RecursionError) as error:
-        mark = getattr(error, "problem_mark", None)
-        raise ValueError(f"{what} is not valid YAML" + (f" at line {mark.line + 1}" if mark else "")) from None
-    if not isinstance(fields or {}, dict):
-        raise ValueError(f"{what} does not hold 'key: value' lines")
-    is_flat = (str, list)
-    return {
-        key.lower(): value
-        for key, value in (fields or {}).items()
-        if isinstance(value, is_flat) and all(isinstance(item, str) for item in value)
-    }
-
-
-def _choice(metadata: dict[str, Any], key: str, choices: list[str]) -> str:
-    """The first choice is LHAPDF's default."""
-    value = str(metadata.get(key, choices[0])).lower()
-    value = {"true": "1", "false": "0"}.get(value, value)
-    if value not in choices:
-        raise ValueError(f"its {key} is {quoted(value)}, and lcgen has {', '.join(choices)}")
-    return value
-
-
-def _finite(text: str, what: str) -> Floats:
-    try:
-        values = np.array(numbers(text))
-    except ValueError as error:
-        comma = "; a decimal comma?" if "," in str(error) else ""
-        raise ValueError(f"{what} hold {str(error).rpartition(': ')[2][:40]}, which is no number{comma}") from None
-    if not (np.abs(values) < 1e100).all():
-        raise ValueError(f"{what} are not all finite")
-    return values
+def _nucleus(metadata: Metadata) -> int:
+    """Refuses a set for anything but a proton, free or bound. One that names no particle is a proton's."""
+    particle = str(metadata.get("particle"))
+    if not has(metadata, "Particle") or _PROTON.fullmatch(particle):
+        return 0
+    if _NUCLEUS.fullmatch(particle):
+        return int(particle)
+    name = f" ({_OTHER_PARTICLES[particle]})" if particle in _OTHER_PARTICLES else ""
+    raise ValueError(f"its Particle is {quoted(particle)}{name}, and lcgen's beams are protons (2212)")
 
 
 def _subgrid(block: str, number: int) -> tuple[Floats, Subgrid]:
     lines = [line for line in block.split("\n") if line.strip() and not line.lstrip().startswith("#")]
     if len(lines) < 4:
         raise ValueError(f"subgrid {number} is incomplete")
-    x, q, codes = (_finite(line, f"the knots and flavours of subgrid {number}") for line in lines[:3])
-    values = _finite(" ".join(lines[3:]), f"the values of subgrid {number}")
+    x, q, codes = (finite_numbers(line, f"the knots and flavours of subgrid {number}") for line in lines[:3])
+    values = finite_numbers(" ".join(lines[3:]), f"the values of subgrid {number}")
     for knots, name in ((x, "x"), (q, "Q")):
         if len(knots) < 2 or not 1e-30 < knots[0] < knots[-1] < 1e30 or (knots[1:] <= knots[:-1] * (1 + 1e-12)).any():
             raise ValueError(f"the knots in {name} of subgrid {number} are not positive and rising")
@@ -134,12 +118,8 @@ def _subgrid(block: str, number: int) -> tuple[Floats, Subgrid]:
     return x, Subgrid(q, stacked, frozenset(map(int, columns)))
 
 
-def _alpha_s_table(metadata: dict[str, Any]) -> tuple[Floats, Floats] | None:
-    if not isinstance(metadata.get("alphas_qs"), list) or not isinstance(metadata.get("alphas_vals"), list):
-        return None
-    q, values = (_finite(" ".join(metadata[key]), "its alpha_s tables") for key in ("alphas_qs", "alphas_vals"))
-    if len(q) != len(values) or len(q) < 2 or not 1e-30 < q[0] < q[-1] < 1e30 or (values <= 0).any():
-        raise ValueError("AlphaS_Qs and AlphaS_Vals must be equally long lists of positive numbers")
-    if ((q[1:] != q[:-1]) & (q[1:] <= q[:-1] * (1 + 1e-12))).any():
-        raise ValueError("AlphaS_Qs must not fall")
-    return q, values
+def _alpha_s_or_fault(metadata: Metadata) -> tuple[CouplingTable | None, str]:
+    try:
+        return coupling_table(metadata), ""
+    except ValueError as error:
+        return None, str(error)
