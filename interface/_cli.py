@@ -187,17 +187,20 @@ def integrate(
 
 @app.command(epilog=_examples("reweight lc.lhe.gz -o fc.lhe.gz --unweight"))
 def reweight(
-    events: Annotated[Path, Argument(help="A leading-colour LHE file with helicities, plain or gzipped.")],
-    output: Annotated[Path, Option("--output", "-o", metavar="OUT", help="The new file, gzipped if it ends in .gz.")],
+    events: Annotated[Path, Argument(help="A leading-colour LHE file with helicities: plain, compressed or a pipe.")],
+    output: Annotated[Path, Option("--output", "-o", metavar="OUT", help="The new file: plain, .gz, .xz or .bz2.")],
     accuracy: Annotated[str, Option(metavar="nlc|fc", help="The colour accuracy to reach.")] = "fc",
     unweight: Annotated[bool, Option("--unweight", help="Drop events, so that the rest weigh the same.")] = False,
     seed: Seed = None,
     force: Force = False,
+    assume_leading_colour: Annotated[
+        bool, Option("--assume-leading-colour", help="Go on even if the file names a full-colour generator.")
+    ] = False,
 ) -> None:
     """Reweight a leading-colour event file, ours or another program's."""
     from lcgen import _commands
 
-    _commands.reweight(events, output, accuracy, unweight, seed, force)
+    _commands.reweight(events, output, accuracy, unweight, seed, force, assume_leading_colour)
 
 
 @app.command(epilog=_examples("inspect", 'inspect "d u > d u g" --json'))

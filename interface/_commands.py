@@ -110,10 +110,18 @@ def integrate(
     _tables.print_summary(summary)
 
 
-def reweight(events: Path, output: Path, accuracy: str, unweight: bool, seed: str | None, force: bool) -> None:
+def reweight(
+    events: Path,
+    output: Path,
+    accuracy: str,
+    unweight: bool,
+    seed: str | None,
+    force: bool,
+    assume_leading_colour: bool,
+) -> None:
     from lcgen._reweight import reweight_events
 
-    result = reweight_events(events, output, accuracy, unweight, seed, force)
+    result = reweight_events(events, output, accuracy, unweight, seed, force, assume_leading_colour)
     print(f"Cross section: {with_error({'value': result.cross_section, 'error': result.error})} pb")
     print(f"Events: {result.events:,} in {output}")
 

@@ -16,6 +16,7 @@ from lcgen.runtime.card_input import build_card
 from lcgen.runtime.event_factors import KernelSource
 from lcgen.runtime.kernels import Kernels, load_kernels
 from lcgen.runtime.reweighting import Reweighted, reweight_file
+from lcgen.runtime.streams import check_text_target
 
 
 def reweight(
@@ -26,23 +27,35 @@ def reweight(
     unweight: bool = False,
     seed: int | None = None,
     force: bool = False,
+    assume_leading_colour: bool = False,
 ) -> CrossSection:
     """Reweight a leading-colour LHE file with helicities, as `lcgen reweight` does. Returns the new cross section."""
-    result = reweight_events(Path(events), Path(output), accuracy, unweight, seed, force)
+    result = reweight_events(Path(events), Path(output), accuracy, unweight, seed, force, assume_leading_colour)
     return CrossSection(result.cross_section, result.error)
 
 
-def reweight_events(source: Path, target: Path, accuracy: str, unweight: bool, seed: object, force: bool) -> Reweighted:
+def reweight_events(
+    source: Path,
+    target: Path,
+    accuracy: str,
+    unweight: bool,
+    seed: object,
+    force: bool,
+    assume_leading_colour: bool = False,
+) -> Reweighted:
     run = build_card(Options(flags={"run.accuracy": accuracy, "run.seed": seed}).settings()).run
     if run.accuracy == "lc":
         raise InputError("The file is at leading colour already. Choose --accuracy nlc or fc.")
     if source.exists() and target.exists() and source.samefile(target):
         raise InputError(f"{target} is the input itself. Name another file with -o.")
+    check_text_target(target)
     check_new_file(target, force)
     if not target.absolute().parent.is_dir():
         raise InputError(f"{target} cannot be written: there is no folder {target.parent}.")
     chosen_seed = secrets.randbelow(2**31) if isinstance(run.seed, str) else run.seed
-    return reweight_file(source, target, run.accuracy, chosen_seed if unweight else None, _kernel_source())
+    return reweight_file(
+        source, target, run.accuracy, chosen_seed if unweight else None, _kernel_source(), assume_leading_colour
+    )
 
 
 def _kernel_source() -> KernelSource:

@@ -4,6 +4,7 @@ A target either returns, or raises InputError.
 """
 
 import io
+import lzma
 
 import numpy as np
 
@@ -55,9 +56,14 @@ def _short_lhe():
     return b'<LesHouchesEvents version="3.0">\n<header>\n' + first_event + b"</event>\n</LesHouchesEvents>\n"
 
 
+def _commented_lhe():
+    text = (DATA / "faults" / "comment_names_event.lhe").read_bytes()
+    return text.replace(b"<event>\n", b"<event trials='2'>\n<![CDATA[ </event> ]]>\n# no <init> here\n")
+
+
 TARGETS = {
     "process": (process, [b"g g > 5 g", b"dd~ -> uubar 2g", "p p → t t~ j".encode()]),
     "card": (card, [Card().to_toml().encode(), b"!run.events=100k", b"!beams.pdf='a/1'"]),
     "pdf": (pdf, [_PDF_DIVIDER.join(t.encode() for t in set_texts(x=[0.01, 0.1, 1], subgrids=[[1, 2, 4], [4, 8]]))]),
-    "lhe": (lhe, [_short_lhe()]),
+    "lhe": (lhe, [_short_lhe(), _commented_lhe(), lzma.compress(_commented_lhe())]),
 }
