@@ -9,7 +9,7 @@ from lcgen.generator.colour import ColourMatrix, colour_matrix
 from lcgen.generator.families import Family, family_of
 from lcgen.generator.groups import Group, Relabelling, group_subprocesses
 from lcgen.generator.particles import COLOURS, PARTICLES, Subprocess
-from lcgen.generator.schedules import Schedule, colour_sum_schedule, helicity_sum_schedule
+from lcgen.generator.schedules import Schedule, colour_flow_schedule, colour_sum_schedule, helicity_sum_schedule
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,7 @@ class FamilyPlan:
     family: Family
     colour: ColourMatrix
     colour_sum: Schedule
+    colour_flows: Schedule | None
     helicity_sums: dict[int, Schedule]  # for the arrangements that some channel has
 
 
@@ -102,4 +103,5 @@ def analyse(process: str, subprocesses: list[Subprocess], left_out: int) -> Anal
 def _plan_family(family: Family, channels: list[ChannelPlan]) -> FamilyPlan:
     used = sorted({plan.channel.arrangement for plan in channels if plan.channel.family == family})
     helicity_sums = {index: helicity_sum_schedule(family, family.arrangements[index]) for index in used}
-    return FamilyPlan(family, colour_matrix(family), colour_sum_schedule(family), helicity_sums)
+    schedules = colour_sum_schedule(family), colour_flow_schedule(family), helicity_sums
+    return FamilyPlan(family, colour_matrix(family), *schedules)

@@ -64,6 +64,11 @@ class Family:
     def describe(self, ordering: Ordering) -> str:
         return "".join(f"({' '.join(map(self.leg_name, string))})" for string in ordering)
 
+    def colour_partners(self, ordering: Ordering) -> list[int]:
+        """For each leg, the one that has its colour as its anticolour, or -1."""
+        following = successors(ordering, is_trace=not self.lines)
+        return [following.get(leg, -1) for leg in range(self.legs)]
+
     @cached_property
     def arrangements(self) -> list[Ordering]:
         """The orderings that differ by more than a permutation of the gluons.

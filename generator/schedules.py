@@ -57,6 +57,7 @@ class Amplitude:
     current: int
     root: int
     helicities: _Helicities
+    ordering: Ordering
 
 
 @dataclass(frozen=True)
@@ -98,13 +99,24 @@ def helicity_sum_schedule(family: Family, ordering: Ordering) -> Schedule:
 
 def colour_sum_schedule(family: Family) -> Schedule:
     """Every arrangement, for helicities that differ from point to point. The kernel permutes the gluons."""
-    builder = _Builder(family, sums_polarisations=False)
-    amplitudes = []
+    schedule = _all_arrangements(_Builder(family, sums_polarisations=False))
+    assert len(schedule.amplitudes) == len(family.arrangements), "every arrangement has a diagram"
+    return schedule
+
+
+def colour_flow_schedule(family: Family) -> Schedule | None:
+    """The same at Nc -> infinity, where no U(1) gluon is left. None if that changes nothing."""
+    if len(family.lines) < 2:
+        return None
+    return _all_arrangements(_Builder(family, sums_polarisations=False, has_singlets=False))
+
+
+def _all_arrangements(builder: "_Builder") -> Schedule:
+    family, amplitudes = builder.family, []
     for ordering in family.arrangements:
         builder.set_ordering(ordering)
-        amplitude = builder.amplitude((0,) * family.legs)
-        assert amplitude, "every arrangement has a diagram"
-        amplitudes.append(amplitude)
+        if amplitude := builder.amplitude((0,) * family.legs):
+            amplitudes.append(amplitude)
     schedule = builder.finish(amplitudes)
     return replace(schedule, currents=_with_shapes(schedule.currents, family.permuted_gluons))
 
@@ -131,8 +143,9 @@ def _with_shapes(currents: list[Current], permuted: int) -> list[Current]:
 
 
 class _Builder:
-    def __init__(self, family: Family, sums_polarisations: bool) -> None:
+    def __init__(self, family: Family, sums_polarisations: bool, has_singlets: bool = True) -> None:
         self.family = family
+        self.has_singlets = has_singlets
         self.sums_polarisations = sums_polarisations
         self.gluon_legs = (1 << family.gluons) - 1
         self.root = 1 << (family.legs - 1)
@@ -141,6 +154,7 @@ class _Builder:
         self.balanced = {legs: net for legs in range(1, self.root) if abs(net := self._net_quarks(legs)) <= 1}
 
     def set_ordering(self, ordering: Ordering) -> None:
+        self.ordering = ordering
         self.following = successors(ordering, is_trace=not self.family.lines)
         self.carriers = {legs: carrier for legs in self.balanced if (carrier := self._carrier(legs))}
 
@@ -152,7 +166,7 @@ class _Builder:
         assert root is not None
         if self.family.lines and not self.currents[current].halves & _OPPOSITE[self.currents[root].halves]:
             return None
-        return Amplitude(current, root, helicities)
+        return Amplitude(current, root, helicities, self.ordering)
 
     def finish(self, amplitudes: list[Amplitude]) -> Schedule:
         """Drop the currents that only vanishing amplitudes asked for."""
@@ -185,6 +199,8 @@ class _Builder:
     def _carrier(self, legs: int) -> Carrier | None:
         colours = sum(1 for i, j in self.following.items() if legs >> i & 1 and not legs >> j & 1)
         anticolours = colours - self.balanced[legs]
+        if colours == anticolours == 0 and not self.has_singlets:
+            return None
         return Carrier((colours, anticolours)) if colours <= 1 and 0 <= anticolours <= 1 else None
 
     def _current(self, legs: int, helicities: _Helicities) -> int | None:
