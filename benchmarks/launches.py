@@ -151,7 +151,7 @@ def batches(processes: list[str]) -> None:
             receiving = best_seconds(lambda message=message, run=run: run.save(0, pickle.loads(message)))
             yield [
                 f"`{process}`",
-                int((batch.margins > outcome.bound.value).sum()),
+                int(batch.copies(outcome.bound.value).sum()),
                 len(message) / 1e3,
                 1e3 * working,
                 1e3 * receiving,

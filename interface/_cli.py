@@ -64,7 +64,10 @@ CardFile = Annotated[Path | None, Option("--card", metavar="FILE", help="A TOML 
 Assignments = Annotated[
     list[str] | None, Option("--set", metavar="SECTION.KEY=VALUE", help="Set a card key. Repeatable.")
 ]
-Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Send the batches to this Dask scheduler.")]
+Scheduler = Annotated[
+    str | None,
+    Option(metavar="ADDRESS|FILE", help="A Dask scheduler to send batches to."),
+]
 QuarkLines = Annotated[
     int | None, Option(metavar="N", help="The most quark lines that a sum over p or j keeps. Default: 3.")
 ]

@@ -52,10 +52,10 @@ def _folder_to_run(target: str | None, max_quark_lines: int | None, force: bool)
     return draft_folder(target, None, max_quark_lines, force), True
 
 
-def _write(draft: Folder) -> None:
+def _write(draft: Folder, jobs: int | None = None) -> None:
     from lcgen._generate import write_folder
 
-    write_folder(draft)
+    write_folder(draft, jobs)
     remember_generated(draft.path)
 
 
@@ -82,7 +82,7 @@ def launch(
     folder, is_draft = _folder_to_run(target, max_quark_lines, force=False)
     if is_draft:
         plan_run(folder, options, output, resume, force)  # bad options must leave no folder behind
-        _write(folder)
+        _write(folder, jobs)
     with _terminal.progress_display() as progress:
         run = launch_folder(folder, options, output, resources(jobs, scheduler, progress), resume, force)
     _tables.print_summary(run.summary)
@@ -104,7 +104,7 @@ def integrate(
     folder, is_draft = _folder_to_run(target, max_quark_lines, force=False)
     job = job_for(folder, options)
     if is_draft:
-        _write(folder)
+        _write(folder, jobs)
     with _terminal.progress_display() as progress:
         summary = runtime.integrate(job, resources(jobs, scheduler, progress), force)
     _tables.print_summary(summary)

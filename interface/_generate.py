@@ -15,6 +15,7 @@ from lcgen.generator.subprocesses import select_subprocesses
 from lcgen.runtime.card import Card
 from lcgen.runtime.compiler import find_compiler
 from lcgen.runtime.folder import CARD, MANIFEST, VALUES, Folder, is_process_folder, open_folder
+from lcgen.runtime.kernels import load_kernels
 from lcgen.runtime.stored_values import compute_values
 
 _log = logging.getLogger("lcgen")
@@ -82,13 +83,14 @@ def _files_to_keep(path: Path, process: str, left_out: int, force: bool) -> dict
     return {name: data for name, data in existing.files.items() if name == CARD or name in existing.grid_files}
 
 
-def write_folder(draft: Folder) -> None:
+def write_folder(draft: Folder, jobs: int | None = None) -> None:
     files = dict(draft.files)
     try:
         find_compiler()
     except InputError as error:
         _log.warning("%s Until then the folder cannot be launched, and it has no %s.", error, VALUES)
     else:
+        load_kernels(draft, jobs)
         files[VALUES] = compute_values(draft).encode()
 
     if draft.path.exists():

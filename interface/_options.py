@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from lcgen._errors import InputError
@@ -32,8 +33,9 @@ class Options:
     flags: Mapping[str, object] = field(default_factory=dict)  # by card key
     assignments: list[str] | Mapping[str, object] | None = None
 
+    @cached_property
     def settings(self) -> list[Setting]:
-        """In rising order of precedence."""
+        """In rising order of precedence. The card is read once: it may be a pipe."""
         settings = setup_settings(self.setup) if self.setup is not None else []
         settings += file_settings(Path(self.card)) if self.card is not None else []
         settings += [
@@ -47,7 +49,7 @@ class Options:
 
 
 def card_for(folder: Folder, options: Options) -> Card:
-    return build_card(card_settings(folder.files.get(CARD, b""), str(folder.path / CARD)) + options.settings())
+    return build_card(card_settings(folder.files.get(CARD, b""), str(folder.path / CARD)) + options.settings)
 
 
 def job_for(folder: Folder, options: Options) -> Job:
@@ -68,7 +70,7 @@ def plan_run(
     run.check_free(resume, force)
     recorded = run.recorded_settings() if resume else None
     if recorded:  # options that are not typed again stay as they were
-        card = build_card(mapping_settings(recorded["card"], str(run.path)) + _except_fresh_seed(options.settings()))
+        card = build_card(mapping_settings(recorded["card"], str(run.path)) + _except_fresh_seed(options.settings))
         job = prepare_job(folder, card)
         run.check_same_settings(job)
         find_compiler()

@@ -43,7 +43,7 @@ def reweight_events(
     force: bool,
     assume_leading_colour: bool = False,
 ) -> Reweighted:
-    run = build_card(Options(flags={"run.accuracy": accuracy, "run.seed": seed}).settings()).run
+    run = build_card(Options(flags={"run.accuracy": accuracy, "run.seed": seed}).settings).run
     if run.accuracy == "lc":
         raise InputError("The file is at leading colour already. Choose --accuracy nlc or fc.")
     if source.exists() and target.exists() and source.samefile(target):

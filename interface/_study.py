@@ -18,6 +18,7 @@ from lcgen.runtime.executors import threads
 from lcgen.runtime.feasibility import obstacle
 from lcgen.runtime.folder import Folder
 from lcgen.runtime.job import Job
+from lcgen.runtime.kernels import load_kernels
 from lcgen.runtime.progress import Progress
 from lcgen.runtime.study import FACTOR_EDGES, Protocol, study_channel
 
@@ -85,6 +86,8 @@ def check_study_folder(path: Path, force: bool) -> None:
 def run_study(tasks: list[Task], jobs: int, progress: Progress) -> list[Row]:
     rows = []
     progress("Measuring", 0)
+    for task in tasks:
+        load_kernels(task.job.folder, jobs)
     with threads(jobs) as executor:
         for row in executor.map(_measure, tasks):
             rows.append(row)

@@ -2,8 +2,8 @@
 
 VERSION = "0.1.0"
 
-FOLDER_FORMAT = 1  # the manifest and the C header; a pack is a folder in one file
-GRIDS_FORMAT = 1
-RUN_FORMAT = 1
+FOLDER_FORMAT = 2  # the manifest and the C header; a pack is a folder in one file
+GRIDS_FORMAT = 2
+RUN_FORMAT = 2
 CARD_FORMAT = 1
 STUDY_FORMAT = 1

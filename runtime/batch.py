@@ -1,4 +1,4 @@
-"""One batch: from random numbers to shuffled candidate events, in all channels.
+"""One batch: from random numbers to candidate events, in all channels.
 
 Each channel gets a Poisson number of points. Its events then appear at exactly its full-colour rate, with no
 estimate of that rate involved, and any run of batches is a fair sample.
@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from lcgen.runtime.histograms import fill_histograms
 from lcgen.runtime.job import Job, Stage, stream_keys
-from lcgen.runtime.kernels import Events, Floats
+from lcgen.runtime.kernels import Floats, Integers
 from lcgen.runtime.sampler import Integrand, Stream
 from lcgen.runtime.steps import Survivors, steps_for
 from lcgen.runtime.tally import Tally, edges_below
@@ -36,11 +36,21 @@ class Plan:
 
 @dataclass(frozen=True)
 class Batch:
+    """A candidate is kept as its point's number, from which the event is made again if the bound accepts it."""
+
     tally: Tally
     histograms: Floats
-    events: Events
-    margins: Floats  # an event is accepted if this lies above the final bound
+    keys: NDArray[np.uint64]  # of each channel's stream
+    channels: Integers  # the rest is by candidate
+    numbers: Integers
+    weights: Floats  # in the common units
+    rounding: Floats  # uniform, above 0 and up to 1
     factors: Floats  # its weight in the file, up to a common factor
+
+    def copies(self, bound: float) -> Integers:
+        """How often each candidate is written: weight / bound, rounded at random."""
+        first = self.weights / self.rounding > bound  # the very test that the tally counts by
+        return np.maximum(np.ceil(self.weights / bound - self.rounding), first).astype(np.int64)
 
 
 def run_batch(job: Job, grids: Floats, plan: Plan, index: int) -> Batch:
@@ -49,7 +59,7 @@ def run_batch(job: Job, grids: Floats, plan: Plan, index: int) -> Batch:
     points = _scan(job, grids, plan, random, tally)
     for number, step in enumerate(steps, start=1):
         before = points.weights
-        points.weights = step.weigh(job, points)
+        points.weights = _finite(step.weigh(job, points), tally)
         _record(points, before, plan, number, tally)
         if step.unweights:
             _thin_out(points, plan, number, random, tally)
@@ -72,6 +82,7 @@ def _scan(job: Job, grids: Floats, plan: Plan, random: np.random.Generator, tall
     tally.exposure += plan.exposure
     tally.points += counts
     tally.passed += [scan.passed for scan in scans]
+    tally.non_finite += sum(scan.non_finite for scan in scans)
     tally.estimate += plan.forecasts[0] * [scan.sum for scan in scans]
     tally.estimate_squares += plan.forecasts[0] ** 2 * [scan.sum_of_squares for scan in scans]
     _settle(channels, estimates, tally, sign=-1)  # the survivors' estimates will still improve
@@ -87,6 +98,13 @@ def _scan(job: Job, grids: Floats, plan: Plan, random: np.random.Generator, tall
     stand_in_channels = set(np.flatnonzero(plan.uses_stand_in).tolist())
     boosts = np.maximum(thresholds / weights, 1)
     return Survivors(streams, stand_in_channels, channels, numbers, signs, weights, weights, boosts, estimates)
+
+
+def _finite(weights: Floats, tally: Tally) -> Floats:
+    is_lost = ~np.isfinite(weights)
+    tally.non_finite += is_lost.sum()
+    weights[is_lost] = 0
+    return weights
 
 
 def _record(points: Survivors, before: Floats, plan: Plan, step: int, tally: Tally) -> None:
@@ -133,18 +151,13 @@ def _candidates(
 ) -> Batch:
     events, scale = points.as_events(job), points.boosts * plan.units[points.channels]
     weights = scale * unweighted
-    margins = weights / (1 - random.random(len(weights)))
+    rounding = 1 - random.random(len(weights))
     bins = len(tally.margins)
     tally.candidate_weight += np.bincount(points.channels, weights, len(tally.points))
     tally.spectrum += [np.bincount(edges_below(weights), weights**power, bins) for power in range(2)]
-    tally.margins += np.bincount(edges_below(margins), minlength=bins)
+    tally.margins += np.bincount(edges_below(weights / rounding), minlength=bins)
 
     histograms = fill_histograms(job, events, events["sign"] * scale * points.leading, points.weights / points.leading)
-    order = random.permutation(len(events))
-    return Batch(
-        tally,
-        histograms,
-        events[order],
-        margins[order],
-        (events["sign"] * points.weights / unweighted)[order],
-    )
+    keys = np.array([stream.key for stream in points.streams.values()], np.uint64)
+    factors = events["sign"] * points.weights / unweighted
+    return Batch(tally, histograms, keys, points.channels, points.numbers, weights, rounding, factors)

@@ -48,6 +48,7 @@ def decode_calibration(job: Job, data: bytes, name: str) -> Calibration:
         arrays = from_npz(data)
         if arrays["format"] > GRIDS_FORMAT:
             raise InputError(f"{name} has grid format {arrays['format']}, and needs a newer lcgen.")
+        arrays.setdefault("tally.non_finite", np.zeros(()))  # format 1 did not count them
         has_tally = arrays["steps"] == _steps(job) and "tally.exposure" in arrays
         calibration = Calibration(
             record_from(Training, "training", arrays),

@@ -44,7 +44,7 @@ class _Section(BaseModel):
 
 class Beams(_Section):
     sqrt_s: _Energy = Field(14000.0, description="the collision energy in GeV, between 0.001 and 1e9")
-    pdf: str = Field(DEFAULT_PDF, min_length=1, description='an LHAPDF6 name, name/member or path, or "none"')
+    pdf: str = Field(DEFAULT_PDF, min_length=1, description='an LHAPDF6 name, name/member, id or path, or "none"')
 
 
 class Scales(_Section):
@@ -91,7 +91,7 @@ class RunOptions(_Section):
         0.001,
         ge=0,
         lt=1,
-        description="the share of the cross section allowed above the bounds, from 0 to below 1",
+        description="the share of the cross section that copies of events may carry, from 0 to below 1",
     )
     stand_in: bool = Field(True, description="true to put a cheap step before leading colour where it pays")
     via_nlc: bool = Field(False, description="true to unweight at next-to-leading colour on the way")

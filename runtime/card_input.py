@@ -131,7 +131,7 @@ def _known_key(setting: Setting) -> str:
 
 
 def _tidied(key: str, value: object) -> object:
-    if isinstance(value, Path):
+    if isinstance(value, Path) or (key == "beams.pdf" and type(value) is int):
         return str(value)
     if not isinstance(value, str):
         return value

@@ -15,6 +15,8 @@ _PER_PARTON = 20.0  # random numbers, grid, mapping, cuts and PDFs
 _PER_VERTEX = 1.2  # in a helicity sum
 _PER_COLOUR_VERTEX = 3.5
 PER_CHANNEL_VISIT = 2e5  # Python's share of one channel in one batch
+PER_EVENT = 6e3  # keeping, making and writing it
+PER_LAUNCH = 6e8
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ class Stage(IntEnum):
     INTEGRATION = 1
     GENERATION = 2
     STUDY = 3
+    FINISHING = 4
 
 
 @dataclass(frozen=True)

@@ -94,7 +94,7 @@ class Kernels:
         leading, values = self.colour_sums(
             accuracy, top_mass, events["subprocess"], events["momenta"], events["helicities"]
         )
-        return np.divide(values, leading, out=np.zeros_like(values), where=leading > 0)
+        return np.divide(values, leading, out=np.zeros_like(values), where=leading != 0)
 
     def format_events(self, top_mass: float, events: Events, weights: Floats) -> memoryview:
         """LHE text. `weights` has a row for each event: its weight, then its variations."""

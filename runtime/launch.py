@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lcgen._files import temporary_name, write_file
+from lcgen._version import FOLDER_FORMAT
 from lcgen.runtime import run_folder
 from lcgen.runtime.bounds import fewest_events
 from lcgen.runtime.calibration import (
@@ -80,6 +81,11 @@ def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
 def _compile(job: Job, jobs: int, progress: Progress) -> None:
     if job.folder.edited_sources:
         _log.warning("The C has been edited: %s. The output will say so.", ", ".join(job.folder.edited_sources))
+    if job.manifest.format < FOLDER_FORMAT and job.manifest.quark_lines > 1:
+        _log.warning(
+            "This folder's C lets some events with two or more quark lines exchange no colour, which gives a shower "
+            "too many rapidity gaps. Generate the process again to correct that."
+        )
     progress("Compiling", 0)
     load_kernels(job.folder, jobs)
     _ = job.sampler

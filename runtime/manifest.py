@@ -76,6 +76,11 @@ class Manifest(_Record):
     def tops(self) -> int:
         return sum(abs(code) == TOP for code in self.subprocesses[0].codes)
 
+    @property
+    def quark_lines(self) -> int:
+        """The most that any subprocess has."""
+        return max(sum(code != GLUON for code in subprocess.codes) for subprocess in self.subprocesses) // 2
+
     def family_of(self, channel: Channel) -> Family:
         return next(family for family in self.families if family.name == channel.family)
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from lcgen.runtime.batch import Plan
-from lcgen.runtime.costs import PER_CHANNEL_VISIT, model_costs
+from lcgen.runtime.costs import PER_CHANNEL_VISIT, PER_EVENT, PER_LAUNCH, model_costs
 from lcgen.runtime.job import Job, Stage
 from lcgen.runtime.kernels import Floats
 from lcgen.runtime.steps import steps_for
@@ -13,6 +13,7 @@ from lcgen.runtime.tally import Tally
 from lcgen.runtime.training import Training
 
 _SLACK = 0.85  # thresholds stay this far below the bound that is expected
+_NEARLY_FREE = 0.05
 _FEWEST_POINTS = 64  # for any channel in a batch
 _BATCH_NANOSECONDS, _LONGEST_BATCH, _SHORTEST_BATCH = 1e8, 3e9, 1e7
 _BATCH_CANDIDATES = 5000
@@ -33,6 +34,11 @@ class Planner:
     def _shares(self, mean_cube: Floats) -> Floats:
         """Points in this proportion give the smallest third moment of the common weights for their cost."""
         return np.cbrt(mean_cube / self.scan_costs)
+
+    def free_bound(self, events: int) -> float:
+        """The bound under which the whole scan costs only a small part of starting up and writing the events."""
+        scan_per_event = self.unit * self._shares(self.training.mean_cube) @ self.scan_costs / self.training.mean.sum()
+        return _NEARLY_FREE * (PER_EVENT + PER_LAUNCH / events) / scan_per_event
 
     def ratios(self, tally: Tally) -> tuple[Floats, Floats]:
         """[step][channel]: the mean of a step's weight over the one before, and the most to allow for."""

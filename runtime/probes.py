@@ -69,5 +69,6 @@ def _probe(job: Job, task: tuple[ProbeRequest, int, int]) -> Probe:
     weights = (
         job.sampler.weigh(stream, Integrand.LEADING_COLOUR, scan.numbers) if request.uses_stand_in else scan.weights
     )
+    weights = np.where(np.isfinite(weights), weights, 0)
     boosts = np.maximum(request.threshold / scan.weights, 1)
     return Probe(points, scan.passed, job.sampler.uniforms(stream, scan.numbers), scan.weights, weights, boosts)

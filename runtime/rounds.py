@@ -12,7 +12,8 @@ from typing import Protocol
 import numpy as np
 
 from lcgen.runtime.batch import Batch, Plan, run_batch
-from lcgen.runtime.bounds import Bound, choose_bound, fewest_events
+from lcgen.runtime.bounds import Bound, choose_bound, fewest_events, tightened, with_unseen_tail
+from lcgen.runtime.card import Card
 from lcgen.runtime.executors import Executor
 from lcgen.runtime.job import Job, Stage
 from lcgen.runtime.kernels import Floats
@@ -36,6 +37,7 @@ class BatchStore(Protocol):
 
 @dataclass(frozen=True)
 class Outcome:
+    grids: Floats
     tally: Tally  # with the one that was stored with the grids, if any
     bound: Bound
     batches: int
@@ -58,10 +60,13 @@ def run_rounds(
     tally = copy.deepcopy(stored) if stored else Tally.empty(len(training.mean), len(steps_for(job.card)))
     tally.margins[:] = 0
     stored_weight, stored_exposure = tally.total_weight, float(tally.exposure)
+    # A larger overweight than the default asks for speed, and is taken at its word.
+    may_tighten = run.overweight <= Card().run.overweight
+    free_bound = planner.free_bound(run.events) if may_tighten else 0
     batches, histograms, done = 0, np.zeros(()), 0.0
 
     while True:
-        bound = choose_bound(tally, run.overweight, run.events, stored_weight)
+        bound = choose_bound(tally, run.overweight, run.events, stored_weight, free_bound)
         missing = _missing_events(tally, bound, run.events, run.overweight, stored_weight)
         if not missing:
             break
@@ -79,8 +84,11 @@ def run_rounds(
 
     progress("Generating events" if store else "Integrating", 1)
     exposure = float(tally.exposure) - stored_exposure
+    bound = with_unseen_tail(tightened(bound, tally, run.events) if may_tighten else bound, tally)
     mean, most = planner.ratios(tally)
-    return Outcome(tally, bound, batches, histograms / exposure ** np.array([[1], [1], [2]]), most, mean)
+    return Outcome(
+        training.grids, tally, bound, batches, histograms / exposure ** np.array([[1], [1], [2]]), most, mean
+    )
 
 
 def target_error(events: int) -> float:
@@ -99,7 +107,8 @@ def _missing_events(tally: Tally, bound: Bound, events: int, overweight: float, 
         return 0
 
     forecast_worth = tally.total_weight / bound.forecast
-    for_events = events + 2 * np.sqrt(events) - (tally.total_weight - stored_weight) / bound.forecast
+    with_copies = events / max(1 - bound.overweight, 0.5)  # `accepted` counts each candidate once
+    for_events = with_copies + 2 * np.sqrt(events) - (tally.total_weight - stored_weight) / bound.forecast
     for_overweight = 1.05 * fewest_events(overweight) - forecast_worth
     for_precision = forecast_worth * (1.05 * too_coarse - 1) if needs_precision else 0
     return max(for_events, for_overweight, for_precision, 0.03 * (forecast_worth - stored_weight / bound.forecast), 8)

@@ -6,7 +6,7 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
@@ -118,6 +118,9 @@ class RunFolder:
         self.state.mkdir(parents=True, exist_ok=True)
         with self._locked():
             continues = resume and self.is_unfinished
+            if continues and (self.recorded_settings() or {})["format"] < RUN_FORMAT:
+                for file in self.state.glob("batch_*.npz"):  # an older format's are redone, from the same grids
+                    file.unlink()
             if not continues:
                 (self.state / _SETTINGS).unlink(missing_ok=True)  # first: old batches must never look resumable
             for file in self.state.iterdir():
@@ -163,8 +166,7 @@ class RunFolder:
     def load(self, index: int) -> Batch:
         try:
             arrays = from_npz(self._batch_file(index).read_bytes())
-            tally = record_from(Tally, "tally", arrays)
-            return Batch(tally, arrays["histograms"], arrays["events"], arrays["margins"], arrays["factors"])
+            return Batch(record_from(Tally, "tally", arrays), *(arrays[field.name] for field in fields(Batch)[1:]))
         except (ValueError, KeyError):
             raise LcgenError(f"{self._batch_file(index)} is damaged. Delete it, and pass --resume.") from None
 

@@ -1,42 +1,77 @@
-"""The final sample: the first so many candidates that the bound accepts, with their weights in pb."""
+"""The final sample: the first so many events that the candidates give under the bound, with their weights in pb."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from lcgen.runtime.job import Job
-from lcgen.runtime.kernels import Events, Floats
+from lcgen.runtime.batch import Batch
+from lcgen.runtime.job import Job, Stage
+from lcgen.runtime.kernels import Events, Floats, Integers
 from lcgen.runtime.rounds import BatchStore, Outcome
+from lcgen.runtime.sampler import Stream
 from lcgen.runtime.variations import variation_factors
 
 
 @dataclass(frozen=True)
 class Sample:
     job: Job
+    grids: Floats
     store: BatchStore
     bound: float
     counts: list[int]  # how many events each batch gives
     normalisation: float
     largest_weight: float
     negative_events: int
+    copies: int  # events that repeat an earlier one's point
 
     def chunk(self, index: int) -> tuple[Events, Floats]:
         """One batch's events, and for each its weight followed by any variations."""
-        batch = self.store.load(index)
-        accepted = np.flatnonzero(batch.margins > self.bound)[: self.counts[index]]
-        events, weights = batch.events[accepted], self.normalisation * batch.factors[accepted, None]
+        batch, random = self.store.load(index), self.job.random(Stage.FINISHING, index)
+        chosen = _shuffled_choice(batch, self.bound, self.counts[index], random)
+        order = np.argsort(chosen, kind="stable")
+        events = np.empty(len(chosen), self.job.sampler.kernels.event_dtype)
+        events[order] = self._events(batch, chosen[order], random)
+        weights = self.normalisation * batch.factors[chosen, None]
         if self.job.card.output.scale_variations:
             weights = np.hstack([weights, weights * variation_factors(self.job, events)])
         return events, weights
+
+    def _events(self, batch: Batch, chosen: Integers, random: np.random.Generator) -> Events:
+        """`chosen` is sorted, so a channel's events are neighbours, and so are a candidate's copies."""
+        sampler, copies = self.job.sampler, np.arange(len(chosen)) - np.searchsorted(chosen, chosen)
+        events = np.empty(len(chosen), sampler.kernels.event_dtype)
+        for channel, start, count in zip(*np.unique(batch.channels[chosen], return_index=True, return_counts=True)):
+            part, stream = slice(start, start + count), Stream(channel, self.grids[channel], int(batch.keys[channel]))
+            events[part] = sampler.events(stream, batch.numbers[chosen[part]], copies[part])
+        sampler.draw_colour_flows(events, random.random(len(events)))
+        events["momenta"][copies > 0] = _turned(events["momenta"][copies > 0], random)
+        return events
+
+
+def _shuffled_choice(batch: Batch, bound: float, most: int, random: np.random.Generator) -> Integers:
+    """Up to `most` indices of candidates, in a random order. One that is copied stands there several times."""
+    ends = np.cumsum(batch.copies(bound))
+    total = int(ends[-1]) if len(ends) else 0
+    is_all = total <= most
+    places = random.permutation(total) if is_all else random.permutation(random.choice(total, most, replace=False))
+    return np.searchsorted(ends, places, side="right")
+
+
+def _turned(momenta: Floats, random: np.random.Generator) -> Floats:
+    """About the beams, by a random angle for each event."""
+    across = (momenta[..., 1] + 1j * momenta[..., 2]) * np.exp(2j * np.pi * random.random((len(momenta), 1)))
+    return np.stack([momenta[..., 0], across.real, across.imag, momenta[..., 3]], axis=-1)
 
 
 def select_sample(job: Job, outcome: Outcome, store: BatchStore) -> Sample:
     wanted = job.card.run.events
     counts: list[int] = []
-    total, size, largest, negative = 0.0, 0.0, 0.0, 0
+    total, size, largest, negative, copies = 0.0, 0.0, 0.0, 0, 0
     while wanted:
         batch = store.load(len(counts))
-        factors = batch.factors[batch.margins > outcome.bound.value][:wanted]
+        chosen = _shuffled_choice(batch, outcome.bound.value, wanted, job.random(Stage.FINISHING, len(counts)))
+        factors = batch.factors[chosen]
+        copies += len(chosen) - int(np.count_nonzero(np.bincount(chosen)))
         counts.append(len(factors))
         wanted -= len(factors)
         total, size = total + factors.sum(), size + np.abs(factors).sum()
@@ -50,4 +85,5 @@ def select_sample(job: Job, outcome: Outcome, store: BatchStore) -> Sample:
         normalisation = cross_section * events / total
     else:
         normalisation = outcome.tally.total_weight / float(outcome.tally.exposure)
-    return Sample(job, store, outcome.bound.value, counts, normalisation, largest * normalisation, negative)
+    figures = normalisation, largest * normalisation, negative, copies
+    return Sample(job, outcome.grids, store, outcome.bound.value, counts, *figures)

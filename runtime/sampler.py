@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from lcgen.runtime.card import Card, Parametrisation
 from lcgen.runtime.kernels import Events, Floats, Integers, Kernels, checked
-from lcgen.runtime.pdf_sets import PdfSet
+from lcgen.runtime.pdf_sets import FLAVOURS, PdfSet
 from lcgen.runtime.pdf_tables import Axis, interpolation_tables
 
 PARAMETRISATIONS: tuple[Parametrisation, ...] = get_args(Parametrisation)
@@ -35,6 +35,7 @@ class Stream:
 @dataclass(frozen=True)
 class Scan:
     passed: int
+    non_finite: int
     sum: float
     sum_of_squares: float
     numbers: Integers  # of the points that were kept
@@ -46,6 +47,7 @@ class Sampler:
     def __init__(self, kernels: Kernels, card: Card, pdf: PdfSet | None, parametrisation: Parametrisation) -> None:
         self.kernels, self._c, self._pointer = kernels, kernels.c, kernels.pointer
         self._parametrisation = PARAMETRISATIONS.index(parametrisation)
+        self.is_format_1 = not hasattr(kernels.c, "lcgen_draw_colour_flows")
         self._kept_alive: list[object] = []
         self._pdf = self._pdf_struct(pdf, card) if pdf else kernels.ffi.NULL
         fields = {name: card.cuts.value(name) for name, _ in card.cuts}
@@ -61,7 +63,7 @@ class Sampler:
         results = tally, self._pointer(kept, "lcgen_point")
         kept = kept[: checked(self._c.lcgen_scan(self._setup, struct, integrand, threshold, points, *results))]
         columns = kept["number"].copy(), kept["weight"].copy(), kept["sign"].copy()
-        return Scan(tally.passed, tally.sum, tally.sum_of_squares, *columns)
+        return Scan(tally.passed, getattr(tally, "non_finite", 0), tally.sum, tally.sum_of_squares, *columns)
 
     def weigh(self, stream: Stream, integrand: Integrand, numbers: Integers) -> Floats:
         weights = np.empty(len(numbers))
@@ -77,12 +79,20 @@ class Sampler:
         self._c.lcgen_uniforms(struct, len(numbers), self._pointer(numbers, "i8"), self._pointer(uniforms))
         return uniforms[:, : len(stream.grid)]
 
-    def events(self, stream: Stream, numbers: Integers) -> Events:
+    def events(self, stream: Stream, numbers: Integers, copies: Integers | None = None) -> Events:
+        """`copies` numbers the repeats of a point from 0. Each draws its own member of the orbit."""
         events = np.empty(len(numbers), self.kernels.event_dtype)
         struct, _grid = self._stream(stream)
-        arrays = self._pointer(numbers, "i8"), self._pointer(events, "lcgen_event")
+        arrays = [self._pointer(numbers, "i8"), self._pointer(events, "lcgen_event")]
+        if not self.is_format_1:
+            arrays.insert(1, self._pointer(0 * numbers if copies is None else copies, "i8"))
         checked(self._c.lcgen_events(self._setup, struct, len(numbers), *arrays))
         return events
+
+    def draw_colour_flows(self, events: Events, uniforms: Floats) -> None:
+        if not self.is_format_1:
+            arrays = self._pointer(uniforms), self._pointer(events, "lcgen_event")
+            checked(self._c.lcgen_draw_colour_flows(self._setup.top_mass, len(events), *arrays))
 
     def phase_space(self, channel: int, uniforms: Floats) -> tuple[Floats, Floats]:
         momenta, weights = np.empty((len(uniforms), self.kernels.legs, 4)), np.empty(len(uniforms))
@@ -149,6 +159,8 @@ class Sampler:
             "floor": pdf.floor,
             "continues": pdf.extrapolator != "nearest",
         }
+        if not self.is_format_1:
+            fields["absent"] = sum(1 << bit for bit, code in enumerate(FLAVOURS) if code not in pdf.flavours)
         if coupling := tables.coupling:
             fields |= {
                 "alpha_q2": axis(coupling.q2),

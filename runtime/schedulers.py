@@ -7,11 +7,11 @@ from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Any, Protocol
 
+from lcgen import _limits
 from lcgen._errors import InputError, quoted
 from lcgen._files import read_limited
 
 _CONNECT_SECONDS = 4
-_FILE_BYTES = 2**20
 _TLS_SETTINGS = {"ca_file": "ca-file", "cert": "client.cert", "key": "client.key"}  # under distributed.comm.tls
 
 
@@ -58,7 +58,7 @@ def _address_in(file: Path) -> str:
     deadline = time.monotonic() + _CONNECT_SECONDS
     while _is_unwritten(file) and time.monotonic() < deadline:
         time.sleep(0.1)
-    data = read_limited(file, _FILE_BYTES, "The scheduler file")
+    data = read_limited(file, _limits.SCHEDULER_FILE_BYTES, "The scheduler file")
     try:
         address = json.loads(data)["address"]
     except (ValueError, KeyError, TypeError, RecursionError):

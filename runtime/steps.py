@@ -1,7 +1,7 @@
 """The steps from a scanned point to an event: a list of ever better weights.
 
 Between two steps, a point survives with probability weight / threshold. One that lies above the threshold
-carries its excess on, so the steps bias nothing, whatever their weights. Only the final bound cuts anything off.
+carries its excess on, so the steps bias nothing, whatever their weights. Above the final bound, copies carry it.
 """
 
 from collections.abc import Callable

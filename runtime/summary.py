@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from lcgen._version import VERSION
+from lcgen.runtime.bounds import fewest_events
 from lcgen.runtime.job import Job
 from lcgen.runtime.rounds import Outcome, target_error
 from lcgen.runtime.run_folder import settings_of
@@ -24,6 +25,7 @@ def summarise(job: Job, outcome: Outcome) -> dict[str, Any]:
         "phase_space": job.parametrisation,
         "cross_section_pb": _measurement(*outcome.tally.cross_section()),
         "overweight": float(outcome.bound.overweight),
+        "non_finite_points": int(outcome.tally.non_finite),
         "edited_sources": job.folder.edited_sources,
         "subprocesses_left_out": job.manifest.subprocesses_left_out,
         "batches": outcome.batches,
@@ -35,10 +37,17 @@ def summarise(job: Job, outcome: Outcome) -> dict[str, Any]:
 def warnings_for(summary: dict[str, Any]) -> list[str]:
     messages = []
     value, error = summary["cross_section_pb"].values()
-    if summary["overweight"] > summary["card"]["run.overweight"]:
+    allowed = summary["card"]["run.overweight"]
+    if summary["overweight"] > max(allowed, 1 / fewest_events(allowed)):  # a run cannot tell less than that
         messages.append(
-            f"{summary['overweight']:.2%} of the cross section lies above the bound, more than run.overweight allows: "
-            "a few points were far heavier than the rest. Try another --phase-space or --seed, or harder cuts."
+            f"Copies of events carry {summary['overweight']:.2%} of the cross section, more than run.overweight "
+            "allows: a few points were far heavier than the rest. The sample is unbiased, but fluctuates more than "
+            "its size suggests. Try another --phase-space, or harder cuts."
+        )
+    if lost := summary["non_finite_points"]:
+        messages.append(
+            f"{lost:,} of {summary['steps'][1]['points']:,} points inside the cuts had an infinite or undefined "
+            "weight, and count as zero. If they are more than a few, check the cuts, the PDF and any edited C."
         )
     if error > max(1.2 * target_error(summary["events"]), 0.005) * abs(value) and summary["events"] >= 2000:
         messages.append(
@@ -53,7 +62,7 @@ def _measurement(value: float, error: float) -> dict[str, float]:
 
 
 def _steps(job: Job, outcome: Outcome) -> list[dict[str, Any]]:
-    """`carried` is the share above a step's threshold, which goes on to the next. Only the last bound cuts."""
+    """`carried` is the share above a step's threshold, which goes on to the next. Above the bound, copies do."""
     tally = outcome.tally
     points, passed = tally.points.sum(), tally.passed.sum()
     rows = [("cuts", points, passed, 0.0, 0.0)]

@@ -19,6 +19,7 @@ def edges_below(values: Floats) -> NDArray[np.intp]:
 @dataclass
 class Tally:
     exposure: Floats  # candidates' weights add up to exposure times the cross section
+    non_finite: Floats  # points that were dropped, at any step
     points: Floats  # by channel, as are the next five
     passed: Floats
     estimate: Floats
@@ -35,6 +36,7 @@ class Tally:
     def empty(cls, channels: int, steps: int) -> "Tally":
         bins = len(EDGES) + 1
         shapes = [
+            (),
             (),
             *[(channels,)] * 6,
             (steps, 2, channels),
@@ -68,7 +70,7 @@ class Tally:
         return _above_each_edge(self.spectrum[0])
 
     def excess(self) -> Floats:
-        """The weight that a bound at each edge would cut off."""
+        """The weight that a bound at each edge leaves to copies."""
         return _above_each_edge(self.spectrum[1]) - EDGES * self.count_above()
 
     def accepted(self) -> Floats:

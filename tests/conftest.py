@@ -17,7 +17,8 @@ def build_cache(tmp_path_factory):
     """One fresh cache for the whole test run, shared by its workers."""
     base = tmp_path_factory.getbasetemp()
     os.environ["LCGEN_CACHE"] = str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
-    os.environ.pop("LHAPDF_DATA_PATH", None)
+    for search_path in ("LHAPDF_DATA_PATH", "LHAPATH"):
+        os.environ.pop(search_path, None)
 
 
 @pytest.fixture(autouse=True)

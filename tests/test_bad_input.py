@@ -155,7 +155,7 @@ def workplace(tmp_path_factory, generated):
     for name in ("folder", "newer", "damaged", "incomplete"):
         shutil.copytree(generated("g g > g g").path, root / name)
     shutil.copytree(generated("g g > g g g").path, root / "three")
-    (root / "newer/manifest.json").write_text(json.dumps({"format": 2, "lcgen": "9.0"}))
+    (root / "newer/manifest.json").write_text(json.dumps({"format": 99, "lcgen": "9.0"}))
     (root / "damaged/manifest.json").write_text('{"format": 1')
     (root / "incomplete/src/scan.c").unlink()
     write_set(root / "NoGluons", lambda code, *_: code != 21)

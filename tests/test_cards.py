@@ -102,3 +102,8 @@ def test_an_empty_card_gets_one_warning(generated, caplog, card, text):
 def test_the_manual_lists_every_key():
     manual = (ROOT / "docs" / "card.md").read_text()
     assert [key for key in KEYS if f"`{key}`" not in manual] == []
+
+
+def test_a_piped_card_with_a_numeric_pdf_id():
+    lcgen_command("launch", "g g > g g", "--card", "/dev/stdin", input="[beams]\npdf = 244800\n[run]\nevents = 7\n")
+    assert [lcgen.load_run("runs/run_001").summary["card"][key] for key in ("beams.pdf", "run.events")] == ["244800", 7]

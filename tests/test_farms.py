@@ -207,3 +207,10 @@ def test_lcgen_works_with_every_dependency_at_its_floor():
     run("env/bin/python", "-c", ON_THE_FLOORS)
     assert Path("run/events.h5").is_file()
     assert list(Path("study").glob("*.png"))
+
+
+@pytest.mark.parametrize("words", ["launch -n 10", "study --seeds 1 --grid-points 4k --envelope-points 4k --events 0"])
+def test_compiling_a_typed_process_keeps_to_the_jobs(words):
+    env, most_at_once = counting_compiler()
+    lcgen_command(*words.split(), "g g > g g", "--jobs", "1", env=env | {"LCGEN_CACHE": "cache"})
+    assert most_at_once() == 1

@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 
 import lcgen
-from lcgen._version import FOLDER_FORMAT
 from support.physics import all_events, measured, pull
 from support.references import ROOT
 
@@ -14,9 +13,9 @@ FROZEN = ROOT / "tests" / "frozen"
 CROSS_SECTION = (156145.0, 250.0)  # d~ g > d~ g g in tests/data/cross_sections.json
 
 
-@pytest.fixture(params=range(1, FOLDER_FORMAT + 1))
+@pytest.fixture(params=sorted(path.name for path in FROZEN.glob("format_*")))
 def frozen(request):
-    return Path(shutil.copytree(FROZEN / f"format_{request.param}", "frozen"))
+    return Path(shutil.copytree(FROZEN / request.param, "frozen"))
 
 
 @pytest.mark.parametrize("name", ["folder", "pack.tar.gz"])

@@ -2,6 +2,7 @@
 
 import shutil
 import sys
+from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
@@ -14,6 +15,7 @@ from lcgen.runtime.pdf_search import find_member
 from lcgen.runtime.pdf_sets import load_pdf, parse_pdf
 from support.pdfs import FLAVOURS, SUBGRIDS, X, set_texts, smooth, write_set
 from support.physics import job_of
+from support.references import DATA
 
 
 @pytest.fixture
@@ -84,6 +86,13 @@ def test_the_sets_own_options_are_followed(sampler_for):
     assert xf(sampler_for(write_set("Positive", lambda *_: -1, more_info="ForcePositive: 2")), 2, 0.1, 50.0) == 1e-10
     with pytest.raises(lcgen.InputError, match="forbids extrapolation"):
         sampler_for(write_set("Strict", more_info="Extrapolator: error"), cuts__pt_min=1)
+
+
+def test_a_flavour_that_the_set_lacks_is_zero_under_any_floor(sampler_for):
+    folder = shutil.copytree(DATA / "faults" / "tiny", "tiny")
+    Path("tiny/tiny.info").write_text("Format: lhagrid1\nForcePositive: 2\n")
+    sampler = sampler_for(Path(folder).absolute())
+    assert (xf(sampler, 5, 0.1, 50.0), xf(sampler, 21, 1.0, 50.0)) == (0, 1e-10)
 
 
 def test_sets_are_found_by_name_member_and_path(tmp_path, monkeypatch):

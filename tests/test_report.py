@@ -103,5 +103,5 @@ def test_a_freak_weight_is_reported_and_not_chased(run):
     bound = choose_bound(tally_of(np.r_[np.ones(10_000), 1e6]), 0.001, 10_000, 0)
     assert bound.value <= 32
     assert warnings_for(run.summary) == []
-    assert "--phase-space" in warnings_for(run.summary | {"overweight": bound.overweight})[0]
+    assert "unbiased" in warnings_for(run.summary | {"overweight": bound.overweight})[0]
     assert "--events" in warnings_for(run.summary | {"cross_section_pb": {"value": 1.0, "error": 0.1}})[0]

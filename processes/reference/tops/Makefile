@@ -1,5 +1,9 @@
 # Build the kernels and compare them with values.txt. Needs only a C compiler: make check CC=clang
-CFLAGS ?= -O2 -march=native
+
+# The first flag for this machine's CPU that the compiler knows, if any. The shell finds it, so that any make will do.
+NATIVE = `for flag in -march=native -mcpu=native; do \
+    $(CC) $$flag -E -x c /dev/null >/dev/null 2>&1 && echo $$flag && break; done`
+CFLAGS ?= -O2 $(NATIVE)
 BUILD ?= build
 
 .PHONY: check clean

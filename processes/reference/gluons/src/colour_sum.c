@@ -1,70 +1,26 @@
-/* Every ordering's amplitude for one helicity, and their colour sum. */
+/* The colour sum of every ordering's amplitude, for one set of helicities. */
+#include "all_orderings.h"
 #include "colour_form.h"
-#include "recursion.h"
-
-INLINE complex close_amplitude(const recursion *r, const current *last, const current *root_leg)
-{
-    if (last->kind == SPINOR) return close_line(value_of(r, last->self), value_of(r, root_leg->self), 3);
-    const complex_gluon *source = value_of(r, last->self), *root = value_of(r, root_leg->self);
-    complex value = {0};
-    add_product(&value, source->w, root->w);
-    subtract_product(&value, source->x, root->x);
-    subtract_product(&value, source->y, root->y);
-    return value;
-}
-
-/* Helicities are outgoing, and by the family's legs. amplitudes is [arrangement][permutation]. */
-static void compute_amplitudes(recursion *r, const family *f, const real *helicities, complex *amplitudes)
-{
-    const schedule *one = f->colour_sum;
-    const current *c = r->plan->currents;
-    int order = symmetric_groups[f->permuted_gluons].order;
-    for (int permutation = 0; permutation < order; permutation++) {
-        for (const current *end = r->plan->currents + f->plan->permutation_ends[permutation]; c < end; c++) {
-            const real *helicity = helicities + __builtin_ctz(c->self.legs);
-            if (c->term_count) compute_current(r, c, false);
-            else if (c->kind == SPINOR) compute_external_quark(r, c, *helicity);
-            else
-                *(complex_gluon *)value_of(r, c->self) =
-                    circular_gluon(flow_of(r, c->self), is_beam_b(r, c), *helicity);
-        }
-        for (int i = 0; i < one->amplitude_count; i++)
-            amplitudes[i * order + permutation] =
-                close_amplitude(r, &one->currents[one->amplitudes[i].current], &one->currents[one->amplitudes[i].root]);
-    }
-}
 
 /* Points whose subprocesses are all of one group. */
 static bool sum_group(int accuracy, double top_mass, int64_t count, const int32_t *members, const double *momenta,
                       const int8_t *helicities, double *leading, double *values)
 {
     const group *g = &groups[subprocesses[members[0]].group];
-    int order = symmetric_groups[g->family->permuted_gluons].order;
-    recursion r;
-    complex *scratch = allocate((1 + g->family->colour_sum->amplitude_count) * order * sizeof(complex));
-    if (!scratch || !open_recursion(&r, &g->family->plan->all_orderings, g->legs, top_mass))
-        return free(scratch), false;
+    const family *f = g->family;
+    all_orderings o;
+    if (!open_all_orderings(&o, g, f->colour_sum, &f->plan->colour_sum, top_mass)) return false;
+    complex *spare = o.amplitudes + f->colour_sum->amplitude_count * o.permutations;
 
     for (int64_t start = 0; start < count; start += LANES) {
         int used = lanes_used(start, count);
-        point at;
-        real outgoing[LEGS], lc, value;
-        const uint8_t *rows[LANES];
-        for (int lane = 0; lane < LANES; lane++) {
-            int64_t i = start + (lane < used ? lane : 0);
-            rows[lane] = subprocesses[members[i]].from_group.position;
-            for (int leg = 0; leg < LEGS; leg++)
-                outgoing[leg][lane] = (g->legs[leg] < 2 ? -1 : 1) * helicities[i * LEGS + rows[lane][g->legs[leg]]];
-        }
-        load_points(&at, momenta + start * 4 * LEGS, used, rows, g->heavy_legs, top_mass);
-        compute_flows(&r, &at);
-        compute_amplitudes(&r, g->family, outgoing, scratch + order);
-        apply_colour_form(g->family, accuracy, scratch + order, scratch, &lc, &value);
+        real lc, value;
+        compute_all_orderings(&o, used, members + start, momenta + start * 4 * LEGS, helicities + start * LEGS);
+        apply_colour_form(f, accuracy, o.amplitudes, spare, &lc, &value);
         for (int lane = 0; lane < used; lane++)
             leading[start + lane] = g->factor * lc[lane], values[start + lane] = g->factor * value[lane];
     }
-    close_recursion(&r);
-    free(scratch);
+    close_all_orderings(&o);
     return true;
 }
 

@@ -134,4 +134,4 @@ static const uint16_t colour_rows[] = {
 };
 
 static colour_plan plan;
-const family family_6g = {6, 4, &colour_sum_6g, colour_entries, colour_rows, &plan};
+const family family_6g = {6, 4, &colour_sum_6g, colour_entries, colour_rows, 0, 0, &plan};

@@ -36,6 +36,7 @@ typedef struct {
     const double *alpha_cells; /* [Q^2][power] */
     double slice_q2, floor;    /* no value falls below the floor */
     double alpha_slope;        /* d ln alpha_s / d ln Q^2 below the table */
+    unsigned absent;           /* a bit for each flavour that the set lacks: it is 0 whatever the floor */
     int continues;             /* beyond the grid: LHAPDF's continuation, or else the nearest value */
 } lcgen_pdf;
 
@@ -62,6 +63,7 @@ typedef struct {
 
 typedef struct {
     int64_t passed;             /* points inside the cuts */
+    int64_t non_finite;         /* those of them that are dropped because their weight is infinite or NaN */
     double sum, sum_of_squares; /* of their signed weights */
 } lcgen_tally;
 
@@ -104,12 +106,17 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int int
                    int64_t count, lcgen_tally *tally, lcgen_point *kept);
 
 /* For points that a scan kept: another weight, the [count][LCGEN_DIMENSIONS] uniform numbers before the grid,
- * and the event, with helicities and one member of the channel's orbit drawn. */
+ * and the event, with helicities and one member of the channel's orbit drawn. Copies 0, 1, ... of one point have
+ * the same helicities and sign, and each draws its own member. */
 int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int integrand, int64_t count,
                 const int64_t *numbers, double *weights);
 void lcgen_uniforms(const lcgen_stream *stream, int64_t count, const int64_t *numbers, double *uniforms);
 int lcgen_events(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
-                 lcgen_event *events);
+                 const int64_t *copies, lcgen_event *events);
+
+/* Replace the events' colours by flows that are drawn from the amplitudes at Nc -> infinity, with one uniform
+ * number each. Events of one channel should be neighbours. */
+int lcgen_draw_colour_flows(double top_mass, int64_t count, const double *uniforms, lcgen_event *events);
 
 void lcgen_xf(const lcgen_pdf *pdf, int64_t count, const int8_t *codes, const double *x, const double *q,
               double *values);

@@ -24,6 +24,7 @@ typedef struct {
     uint64_t key;
     double threshold;
     real sum, sum_of_squares;
+    int64_t non_finite;
     lcgen_point *next_kept;
 } scan;
 
@@ -44,8 +45,10 @@ INLINE void enqueue(queue *q, const draft *d, integer numbers, unsigned lanes)
 static void weigh_and_keep(scan *s, const survivors *next)
 {
     real weight = next->weight * evaluate(&s->integrand, &next->at);
-    weight = choose(weight < INFINITY, weight, splat(0)); /* a pole, hit exactly */
-    real with_sign = weight * s->integrand.sign;
+    mask is_finite = weight < INFINITY;
+    s->non_finite += __builtin_popcount(lanes_of(~is_finite & (next->weight > 0)));
+    weight = choose(is_finite, weight, splat(0));
+    real with_sign = choose(is_finite, weight * s->integrand.sign, splat(0));
     s->sum += with_sign, s->sum_of_squares += with_sign * with_sign;
 
     integer numbers = rounded(next->number);
@@ -102,6 +105,7 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int kin
     drain(&q, &s);
 
     for (int lane = 0; lane < LANES; lane++) tally->sum += s.sum[lane], tally->sum_of_squares += s.sum_of_squares[lane];
+    tally->non_finite = s.non_finite;
     close_integrand(&s.integrand);
     return s.next_kept - kept;
 }
@@ -118,7 +122,6 @@ int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int kind, 
         if (start % TILE_POINTS == 0) redraw_tile(&c, stream, count - start, numbers + start, seeds);
         const draft *d = &c.drafts[start / LANES % TILE];
         real weight = d->weight * evaluate(&f, &d->at);
-        weight = choose(weight < INFINITY, weight, splat(0));
         memcpy(weights + start, &weight, lanes_used(start, count) * sizeof(double));
     }
     close_integrand(&f);

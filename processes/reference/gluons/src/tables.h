@@ -66,10 +66,16 @@ typedef struct {
     double weight[3];
 } column_pair;
 
+/* A schedule for one permutation of the gluons, unfolded to all of them. */
+typedef struct {
+    schedule currents;
+    int *permutation_ends; /* how many of those currents are due when each permutation's amplitudes are */
+    leg_map *labels;       /* by permutation: which leg stands in each place */
+} unfolded;
+
 /* What lcgen_init works out for a family. */
 typedef struct {
-    schedule all_orderings;
-    int *permutation_ends; /* how many of those currents are due when each permutation's amplitudes are */
+    unfolded colour_sum, colour_flows;
     int pair_count;
     column_pair *pairs;
 } colour_plan;
@@ -79,6 +85,8 @@ typedef struct {
     const schedule *colour_sum; /* one amplitude for each arrangement, at one permutation of the gluons */
     const double (*colour_entries)[3];
     const uint16_t *colour_rows; /* [arrangement][arrangement][relative permutation] */
+    const schedule *colour_flows; /* like colour_sum, at Nc -> infinity. Null with fewer than two quark lines */
+    const int8_t (*flow_partners)[LCGEN_LEGS]; /* by its amplitudes: as a channel's colour_partner */
     colour_plan *plan;
 } family;
 

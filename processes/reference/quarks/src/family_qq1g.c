@@ -316,5 +316,85 @@ static const uint16_t colour_rows[] = {
     1, 2, 0, 0, 2, 1, 0, 0, 0, 0, 1, 2, 0, 0, 2, 1
 };
 
+/* ---- The flows that remain at Nc -> infinity ---- */
+
+static const term colour_flows_qq1g_terms[] = {
+    /* J(g0 q1) */
+    {{8, 4}, {16, 1}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+    /* J(q1 q0~) */
+    {{8, 4}, {32, 8}, 0, SPINOR_WITH_SPINOR, 3, 1},
+    /* J(g0 q1 q0~) */
+    {{24, 5}, {32, 8}, 0, SPINOR_WITH_SPINOR, 3, 1},
+    {{40, 12}, {16, 1}, 0, COMPLEX_GLUON_WITH_COMPLEX_GLUON, 0, 1},
+    /* J(q0 q1 q0~) */
+    {{0, 2}, {40, 12}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+    /* J(g0 q0 q1 q0~) */
+    {{0, 2}, {48, 13}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+    {{56, 14}, {16, 1}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+    /* J(g0 q0~) */
+    {{32, 8}, {16, 1}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, 1},
+    /* J(g0 q1 q0~) */
+    {{16, 1}, {40, 12}, 0, COMPLEX_GLUON_WITH_COMPLEX_GLUON, 0, 1},
+    {{8, 4}, {80, 9}, 0, SPINOR_WITH_SPINOR, 3, 1},
+    /* J(g0 q0) */
+    {{0, 2}, {16, 1}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+    /* J(g0 q0 q1 q0~) */
+    {{0, 2}, {88, 13}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+    {{96, 3}, {40, 12}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+    /* J(q0 q0~) */
+    {{0, 2}, {32, 8}, 0, SPINOR_WITH_SPINOR, 3, 1},
+    /* J(g0 q0 q0~) */
+    {{16, 1}, {112, 10}, 0, COMPLEX_GLUON_WITH_COMPLEX_GLUON, 0, 1},
+    {{0, 2}, {80, 9}, 0, SPINOR_WITH_SPINOR, 3, 1},
+    /* J(g0 q0 q1 q0~) */
+    {{8, 4}, {120, 11}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, 1},
+    {{24, 5}, {112, 10}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, 1},
+    /* J(g0 q0 q0~) */
+    {{96, 3}, {32, 8}, 0, SPINOR_WITH_SPINOR, 3, 1},
+    {{112, 10}, {16, 1}, 0, COMPLEX_GLUON_WITH_COMPLEX_GLUON, 0, 1},
+    /* J(q0 q1 q0~) */
+    {{8, 4}, {112, 10}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, 1},
+    /* J(g0 q0 q1 q0~) */
+    {{8, 4}, {136, 11}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, 1},
+    {{144, 14}, {16, 1}, 0, SPINOR_WITH_COMPLEX_GLUON, 3, -1},
+};
+static const current colour_flows_qq1g_currents[] = {
+    {{0, 2}, SPINOR, 3, 0, 0, 0, -1, 1, 0, 0}, /* 0: J(q0) */
+    {{8, 4}, SPINOR, 3, 0, 0, 0, -1, 1, 0, 0}, /* 1: J(q1) */
+    {{16, 1}, COMPLEX_GLUON, 0, 0, 0, 0, 0, 1, 0, 0}, /* 2: J(g0) */
+    {{24, 5}, SPINOR, 3, 0, 0, 0, -1, 1, 1, 0}, /* 3: J(g0 q1) */
+    {{32, 8}, SPINOR, 3, 0, 0, 0, -1, 1, 0, 1}, /* 4: J(q0~) */
+    {{40, 12}, COMPLEX_GLUON, 0, 0, 0, 0, -1, 1, 1, 1}, /* 5: J(q1 q0~) */
+    {{48, 13}, COMPLEX_GLUON, 0, 0, 0, 0, -1, 1, 2, 2}, /* 6: J(g0 q1 q0~) */
+    {{56, 14}, SPINOR, 3, 0, 0, 0, -1, 1, 1, 4}, /* 7: J(q0 q1 q0~) */
+    {{64, 15}, SPINOR, 3, 0, 1, 0, -1, 1, 2, 5}, /* 8: J(g0 q0 q1 q0~) */
+    {{72, 16}, SPINOR, 3, 0, 0, 0, -1, 1, 0, 7}, /* 9: J(q1~) */
+    {{80, 9}, SPINOR, 3, 0, 0, 0, -1, 1, 1, 7}, /* 10: J(g0 q0~) */
+    {{88, 13}, COMPLEX_GLUON, 0, 0, 0, 0, -1, 1, 2, 8}, /* 11: J(g0 q1 q0~) */
+    {{96, 3}, SPINOR, 3, 0, 0, 0, -1, 1, 1, 10}, /* 12: J(g0 q0) */
+    {{104, 15}, SPINOR, 3, 0, 1, 0, -1, 1, 2, 11}, /* 13: J(g0 q0 q1 q0~) */
+    {{112, 10}, COMPLEX_GLUON, 0, 0, 0, 0, -1, 1, 1, 13}, /* 14: J(q0 q0~) */
+    {{120, 11}, COMPLEX_GLUON, 0, 0, 0, 0, -1, 1, 2, 14}, /* 15: J(g0 q0 q0~) */
+    {{128, 15}, SPINOR, 3, 0, 1, 0, -1, 1, 2, 16}, /* 16: J(g0 q0 q1 q0~) */
+    {{136, 11}, COMPLEX_GLUON, 0, 0, 0, 0, -1, 1, 2, 18}, /* 17: J(g0 q0 q0~) */
+    {{144, 14}, SPINOR, 3, 0, 0, 0, -1, 1, 1, 20}, /* 18: J(q0 q1 q0~) */
+    {{152, 15}, SPINOR, 3, 0, 1, 0, -1, 1, 2, 21}, /* 19: J(g0 q0 q1 q0~) */
+};
+static const amplitude colour_flows_qq1g_amplitudes[] = {
+    {8, 9, {0, 0, 0, 0, 0}},
+    {13, 9, {0, 0, 0, 0, 0}},
+    {16, 9, {0, 0, 0, 0, 0}},
+    {19, 9, {0, 0, 0, 0, 0}},
+};
+const schedule colour_flows_qq1g = {
+    20, 4, 160, colour_flows_qq1g_currents, colour_flows_qq1g_terms, colour_flows_qq1g_amplitudes};
+
+static const int8_t flow_partners[][LCGEN_LEGS] = {
+    {4, 3, 0, -1, -1}, /* (q0 q0~)(q1 g0 q1~) */
+    {3, 0, 4, -1, -1}, /* (q0 g0 q0~)(q1 q1~) */
+    {3, 4, 0, -1, -1}, /* (q0 q1~)(q1 g0 q0~) */
+    {4, 0, 3, -1, -1}, /* (q0 g0 q1~)(q1 q0~) */
+};
+
 static colour_plan plan;
-const family family_qq1g = {1, 1, &colour_sum_qq1g, colour_entries, colour_rows, &plan};
+const family family_qq1g = {1, 1, &colour_sum_qq1g, colour_entries, colour_rows, &colour_flows_qq1g, flow_partners, &plan};

@@ -82,7 +82,7 @@ void parton_densities(const lcgen_pdf *pdf, unsigned flavours, real x, real q, r
             FOR_EACH_BIT(flavour, flavours) xf[flavour][lane] = bicubic(pdf, flavour, in_x, in_q2);
         }
     }
-    FOR_EACH_BIT(flavour, flavours) xf[flavour] = vmax(xf[flavour], splat(pdf->floor));
+    FOR_EACH_BIT(flavour, flavours & ~pdf->absent) xf[flavour] = vmax(xf[flavour], splat(pdf->floor));
 }
 
 /* A power law below the table, and constant above it. */

@@ -107,4 +107,4 @@ static const uint16_t colour_rows[] = {
 };
 
 static colour_plan plan;
-const family family_t3g = {3, 3, &colour_sum_t3g, colour_entries, colour_rows, &plan};
+const family family_t3g = {3, 3, &colour_sum_t3g, colour_entries, colour_rows, 0, 0, &plan};

@@ -84,10 +84,9 @@ static void visit(unfolding *u, const current *c)
     list_current(u, c, fresh.at);
 }
 
-bool unfold_permutations(const family *f)
+bool unfold_permutations(const schedule *one, int permuted_gluons, unfolded *all)
 {
-    const schedule *one = f->colour_sum;
-    unfolding u = {.one = one, .size = f->permuted_gluons, .workspace = one->workspace};
+    unfolding u = {.one = one, .size = permuted_gluons, .workspace = one->workspace};
     u.order = symmetric_groups[u.size].order;
     size_t terms = 0;
     for (int i = 0; i < one->current_count; i++) terms += one->currents[i].term_count;
@@ -97,8 +96,9 @@ bool unfold_permutations(const family *f)
     u.currents = malloc((size_t)one->current_count * u.order * sizeof(current));
     u.terms = malloc(terms * u.order * sizeof(term));
     int *ends = malloc(u.order * sizeof(int));
-    if (!u.standing || !u.currents || !u.terms || !ends)
-        return free(u.standing), free(u.currents), free(u.terms), free(ends), false;
+    leg_map *labels = malloc(u.order * sizeof(leg_map));
+    if (!u.standing || !u.currents || !u.terms || !ends || !labels)
+        return free(u.standing), free(u.currents), free(u.terms), free(ends), free(labels), false;
     u.kept = u.standing + one->current_count;
 
     for (int i = 0; i < LCGEN_LEGS; i++) u.labels[i] = i < u.size ? u.size - 1 - i : i;
@@ -106,10 +106,10 @@ bool unfold_permutations(const family *f)
     for (unsigned changed = ~0u; changed; changed = next_permutation(u.size, u.labels)) {
         for (const current *c = one->currents; c < one->currents + one->current_count; c++)
             if (c->self.legs & changed) visit(&u, c);
+        memcpy(labels[permutation], u.labels, sizeof(leg_map));
         ends[permutation++] = u.current_count;
     }
     free(u.standing);
-    f->plan->all_orderings = (schedule){u.current_count, 0, u.workspace, u.currents, u.terms, NULL};
-    f->plan->permutation_ends = ends;
+    *all = (unfolded){ {u.current_count, 0, u.workspace, u.currents, u.terms, NULL}, ends, labels};
     return true;
 }

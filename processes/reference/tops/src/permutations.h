@@ -4,6 +4,6 @@
 
 #include "tables.h"
 
-bool unfold_permutations(const family *f);
+bool unfold_permutations(const schedule *one, int permuted_gluons, unfolded *all);
 
 #endif

@@ -20,6 +20,9 @@ _Static_assert(DRAW_HELICITIES + LCGEN_LEGS + 2 <= DRAWS_PER_POINT, "too many dr
 
 INLINE integer seed_points(uint64_t key, integer numbers) { return key + numbers * (DRAWS_PER_POINT * GOLDEN_GAMMA); }
 
+/* A stream has far fewer than 2^32 points, so these draws are no other point's. */
+INLINE integer seed_copies(integer seeds, integer copies) { return seeds + seed_points(0, copies << 32); }
+
 /* Strictly between 0 and 1. */
 INLINE real uniform(integer seeds, int draw)
 {

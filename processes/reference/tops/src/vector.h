@@ -36,17 +36,35 @@ INLINE integer rounded(real v) { return (integer)(v + 0x1p52) ^ (integer)splat(0
 /* Each set below gives vsqrt, vmin, vmax (the second operand if one is NaN) and lanes_of (a bit per lane). */
 #if LANES == 8 && defined(__AVX512DQ__)
 #define USES_AVX512
-#include <immintrin.h>
-INLINE real vsqrt(real v) { return _mm512_sqrt_pd(v); }
-INLINE real vmin(real a, real b) { return _mm512_min_pd(a, b); }
-INLINE real vmax(real a, real b) { return _mm512_max_pd(a, b); }
-INLINE unsigned lanes_of(mask m) { return _mm512_movepi64_mask((__m512i)m); }
-#elif LANES == 4 && defined(__AVX__)
-#include <immintrin.h>
-INLINE real vsqrt(real v) { return _mm256_sqrt_pd(v); }
-INLINE real vmin(real a, real b) { return _mm256_min_pd(a, b); }
-INLINE real vmax(real a, real b) { return _mm256_max_pd(a, b); }
-INLINE unsigned lanes_of(mask m) { return _mm256_movemask_pd((real)m); }
+#endif
+#if defined(USES_AVX512) || (LANES == 4 && defined(__AVX__))
+/* Single instructions, and not <immintrin.h>: reading that header would be half of the time to compile. */
+INLINE real vsqrt(real v)
+{
+    __asm__("vsqrtpd %0, %0" : "+v"(v));
+    return v;
+}
+INLINE real vmin(real a, real b)
+{
+    __asm__("vminpd %2, %1, %0" : "=v"(a) : "v"(a), "v"(b));
+    return a;
+}
+INLINE real vmax(real a, real b)
+{
+    __asm__("vmaxpd %2, %1, %0" : "=v"(a) : "v"(a), "v"(b));
+    return a;
+}
+INLINE unsigned lanes_of(mask m)
+{
+#ifdef USES_AVX512
+    uint8_t bits;
+    __asm__("vpmovq2m %1, %0" : "=k"(bits) : "v"(m));
+#else
+    unsigned bits;
+    __asm__("vmovmskpd %1, %0" : "=r"(bits) : "x"(m));
+#endif
+    return bits;
+}
 #else
 INLINE real vsqrt(real v)
 {
@@ -67,10 +85,14 @@ INLINE unsigned lanes_of(mask m)
     for (unsigned left_##bit = (bits), bit; left_##bit && (bit = __builtin_ctz(left_##bit), 1); \
          left_##bit &= left_##bit - 1)
 
+/* From a table that does not change meanwhile. */
 INLINE real gather(const double *table, integer index)
 {
 #ifdef USES_AVX512
-    return _mm512_i64gather_pd((__m512i)index, table, 8);
+    real values = {0};
+    uint8_t lanes = 0xff;
+    __asm__("vgatherqpd (%2,%3,8), %0%{%1%}" : "+&v"(values), "+Yk"(lanes) : "r"(table), "v"(index));
+    return values;
 #else
     real values = {0};
     for (int lane = 0; lane < LANES; lane++) values[lane] = table[index[lane]];
@@ -82,7 +104,8 @@ INLINE real gather(const double *table, integer index)
 INLINE void pack(double *destination, real v, unsigned lanes)
 {
 #ifdef USES_AVX512
-    _mm512_storeu_pd(destination, _mm512_mask_compress_pd(v, lanes, v));
+    __asm__("vcompresspd %0, %0%{%1%}" : "+v"(v) : "Yk"((uint8_t)lanes));
+    memcpy(destination, &v, sizeof v);
 #else
     for (int lane = 0; lane < LANES; lane++) {
         *destination = v[lane];
