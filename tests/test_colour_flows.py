@@ -1,5 +1,7 @@
 """The flows that a shower gets are those of Nc -> infinity."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 
@@ -72,7 +74,7 @@ def test_two_gluons_on_one_string_follow_parke_taylor(generated):
     p, tags = events.momenta[is_mhv], events.colours[is_mhv, :, 0]
 
     def string(*legs):
-        return dot(p[:, legs[0]], p[:, legs[-1]]) / np.prod([dot(p[:, i], p[:, j]) for i, j in zip(legs, legs[1:])], 0)
+        return dot(p[:, legs[0]], p[:, legs[-1]]) / np.prod([dot(p[:, i], p[:, j]) for i, j in pairwise(legs)], 0)
 
     flows = [string(a, *order, end) for a, end in ((0, 3), (1, 2)) for order in ((4, 5), (5, 4))]
     flows += [string(0, i, 3) * string(1, j, 2) for i, j in ((4, 5), (5, 4))]
