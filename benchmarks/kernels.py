@@ -7,12 +7,12 @@ from pathlib import Path
 import numpy as np
 
 import peer
-from lcgen.generator.families import family_of
-from lcgen.generator.schedules import helicity_sum_schedule
-from lcgen.runtime.compiler import find_compiler
-from lcgen.runtime.grids import flat_grid
+from lcgen.generator.amplitudes.schedules import helicity_sum_schedule
+from lcgen.generator.process.families import family_of
 from lcgen.runtime.job import Job
-from lcgen.runtime.sampler import Integrand, Stream
+from lcgen.runtime.kernels.compiler import find_compiler
+from lcgen.runtime.kernels.sampler import Integrand, Stream
+from lcgen.runtime.training.grids import flat_grid
 from measure import AVX2, best_seconds, compiled_with, folder_for, job_of, points_of, print_table
 
 # Multiplications in vertices.h, each a multiply-add at most: (gluon vertex, gluon propagator).

@@ -9,15 +9,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from kernels import amplitude_seconds, colour_seconds, scan_seconds
-from lcgen.runtime.batch import run_batch
-from lcgen.runtime.executors import threads
+from lcgen.common.progress import silent
+from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.job import Stage
-from lcgen.runtime.planning import Planner
-from lcgen.runtime.progress import silent
-from lcgen.runtime.rounds import run_rounds
-from lcgen.runtime.run_folder import RunFolder
-from lcgen.runtime.sampler import Integrand
-from lcgen.runtime.training import train
+from lcgen.runtime.kernels.sampler import Integrand
+from lcgen.runtime.output.run_folder import RunFolder
+from lcgen.runtime.training.trainer import train
+from lcgen.runtime.unweighting.batch import run_batch
+from lcgen.runtime.unweighting.planning import Planner
+from lcgen.runtime.unweighting.rounds import run_rounds
 from measure import AVX2, best_seconds, compiled_with, folder_for, job_of, print_table, start_launch, timed_launch
 
 # Seconds per unweighted full-colour event of AmpliCol (arXiv:2601.19483, commit 0a8e4a6) with its generated

@@ -15,9 +15,9 @@ import numpy as np
 
 import lcgen
 from lcgen._options import Options, job_for
-from lcgen.runtime.folder import open_folder
+from lcgen.common.arrays import Floats
+from lcgen.runtime.folder.contents import open_folder
 from lcgen.runtime.job import Job
-from lcgen.runtime.kernels import Floats
 
 AVX2 = "-march=x86-64-v3"
 

@@ -3,13 +3,18 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from lcgen.generator.chains import Chain, Shape, plan_chain
-from lcgen.generator.channels import Channel, find_channels
-from lcgen.generator.colour import ColourMatrix, colour_matrix
-from lcgen.generator.families import Family, family_of
-from lcgen.generator.groups import Group, Relabelling, group_subprocesses
-from lcgen.generator.particles import COLOURS, PARTICLES, Subprocess
-from lcgen.generator.schedules import Schedule, colour_flow_schedule, colour_sum_schedule, helicity_sum_schedule
+from lcgen.generator.amplitudes.schedules import (
+    Schedule,
+    colour_flow_schedule,
+    colour_sum_schedule,
+    helicity_sum_schedule,
+)
+from lcgen.generator.colour.matrix import ColourMatrix, colour_matrix
+from lcgen.generator.model.particles import COLOURS, PARTICLES, Subprocess
+from lcgen.generator.phase_space.chains import Chain, Shape, plan_chain
+from lcgen.generator.process.channels import Channel, find_channels
+from lcgen.generator.process.families import Family, family_of
+from lcgen.generator.process.groups import Group, Relabelling, group_subprocesses
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ The names in `__all__` are the public interface. Every submodule is private.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from lcgen._errors import InputError, LcgenError
-from lcgen._version import VERSION
+from lcgen.common.errors import InputError, LcgenError
+from lcgen.common.versions import VERSION
 
 if TYPE_CHECKING:
     from lcgen._generate import generate

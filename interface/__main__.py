@@ -1,5 +1,5 @@
 """`python -m lcgen`."""
 
-from lcgen._cli import main
+from lcgen.cli import main
 
 main()

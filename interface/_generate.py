@@ -5,18 +5,19 @@ import os
 import shutil
 from pathlib import Path
 
-from lcgen._errors import InputError
-from lcgen._files import check_writable, temporary_name, write_file
 from lcgen._places import PROCESSES, StrPath
 from lcgen._process import Process
-from lcgen.generator.parsing import parse
-from lcgen.generator.particles import Subprocess
-from lcgen.generator.subprocesses import select_subprocesses
-from lcgen.runtime.card import Card
-from lcgen.runtime.compiler import find_compiler
-from lcgen.runtime.folder import CARD, MANIFEST, VALUES, Folder, is_process_folder, open_folder
-from lcgen.runtime.kernels import load_kernels
-from lcgen.runtime.stored_values import compute_values
+from lcgen.common.errors import InputError
+from lcgen.common.files import check_writable, temporary_name, write_file
+from lcgen.generator import folder_files
+from lcgen.generator.model.particles import Subprocess
+from lcgen.generator.process.parsing import parse
+from lcgen.generator.process.subprocesses import select_subprocesses
+from lcgen.runtime.card.schema import Card
+from lcgen.runtime.folder.contents import CARD, MANIFEST, VALUES, Folder, is_process_folder, open_folder
+from lcgen.runtime.kernels.compiler import find_compiler
+from lcgen.runtime.kernels.matrix_elements import load_kernels
+from lcgen.runtime.kernels.stored_values import compute_values
 
 _log = logging.getLogger("lcgen")
 
@@ -35,10 +36,6 @@ def generate(
 
 
 def in_memory(process: str, subprocesses: list[Subprocess], left_out: int = 0, path: Path = Path()) -> Folder:
-    from lcgen.generator.folder import (
-        folder_files,
-    )  # sympy and jinja2 load slowly, and bad input needs neither
-
     return Folder(path, {name: text.encode() for name, text in folder_files(process, subprocesses, left_out).items()})
 
 

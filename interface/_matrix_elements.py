@@ -5,12 +5,13 @@ from itertools import product
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lcgen._errors import InputError, did_you_mean, quoted
-from lcgen.generator.groups import final_positions
-from lcgen.generator.parsing import CODES, parse
-from lcgen.runtime.folder import Folder
-from lcgen.runtime.kernels import ACCURACIES, Floats, load_kernels
-from lcgen.runtime.manifest import TOP, Manifest
+from lcgen.common.arrays import Floats
+from lcgen.common.errors import InputError, did_you_mean, quoted
+from lcgen.generator.process.groups import final_positions
+from lcgen.generator.process.parsing import CODES, parse
+from lcgen.runtime.folder.contents import Folder
+from lcgen.runtime.folder.manifest import TOP, Manifest
+from lcgen.runtime.kernels.matrix_elements import ACCURACIES, load_kernels
 
 _POINTS_PER_CALL = 2**16
 _TOLERANCE = 1e-5  # of the total energy

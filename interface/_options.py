@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from lcgen._errors import InputError
-from lcgen._files import check_writable
 from lcgen._places import RUNS, StrPath, next_numbered_folder, numbered_folders
-from lcgen.runtime.card import Card
-from lcgen.runtime.card_input import (
+from lcgen.common.errors import InputError
+from lcgen.common.files import check_writable
+from lcgen.runtime.card.schema import Card
+from lcgen.runtime.card.settings import (
     Setting,
     assignment_setting,
     build_card,
@@ -18,10 +18,10 @@ from lcgen.runtime.card_input import (
     mapping_settings,
     setup_settings,
 )
-from lcgen.runtime.compiler import find_compiler
-from lcgen.runtime.folder import CARD, Folder
+from lcgen.runtime.folder.contents import CARD, Folder
 from lcgen.runtime.job import Job, prepare_job
-from lcgen.runtime.run_folder import RunFolder
+from lcgen.runtime.kernels.compiler import find_compiler
+from lcgen.runtime.output.run_folder import RunFolder
 
 
 @dataclass(frozen=True)

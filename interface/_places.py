@@ -4,8 +4,8 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from lcgen._errors import InputError, did_you_mean
-from lcgen._files import write_file
+from lcgen.common.errors import InputError, did_you_mean
+from lcgen.common.files import write_file
 
 StrPath = str | os.PathLike[str]
 

@@ -8,24 +8,25 @@ from pathlib import Path
 
 from numpy.typing import ArrayLike
 
-from lcgen import _limits, _matrix_elements
-from lcgen._errors import InputError
-from lcgen._files import check_new_file, read_limited
+from lcgen import _matrix_elements
 from lcgen._options import Options, card_for, job_for, plan_run, reserve_new_run
 from lcgen._places import StrPath, missing_folder
 from lcgen._run import CrossSection, Run, load_run
-from lcgen.generator.parsing import parse
+from lcgen.common import limits
+from lcgen.common.arrays import Floats
+from lcgen.common.errors import InputError
+from lcgen.common.files import check_new_file, read_limited
+from lcgen.common.progress import Progress, silent
+from lcgen.common.text import decode
+from lcgen.generator.process.parsing import parse
 from lcgen.runtime import launch as runtime
-from lcgen.runtime.card_input import warn_if_empty
-from lcgen.runtime.checking import check_folder
-from lcgen.runtime.executors import checked_jobs
-from lcgen.runtime.folder import CARD, Folder, open_folder
-from lcgen.runtime.kernels import Floats
-from lcgen.runtime.madgraph_cards import refuse_madgraph_card
-from lcgen.runtime.packs import write_pack
-from lcgen.runtime.progress import Progress, silent
-from lcgen.runtime.schedulers import Scheduler
-from lcgen.runtime.text import decode
+from lcgen.runtime.card.madgraph import refuse_madgraph_card
+from lcgen.runtime.card.settings import warn_if_empty
+from lcgen.runtime.execution.executors import checked_jobs
+from lcgen.runtime.execution.schedulers import Scheduler
+from lcgen.runtime.folder.contents import CARD, Folder, open_folder
+from lcgen.runtime.folder.packs import write_pack
+from lcgen.runtime.verify import check_folder
 
 _log = logging.getLogger("lcgen")
 
@@ -181,8 +182,8 @@ def open_existing(path: Path) -> Folder:
     try:
         folder = open_folder(path)
     except InputError:
-        if path.is_file() and path.stat().st_size <= _limits.CARD_BYTES:  # MadGraph is started on its proc_card.dat
-            refuse_madgraph_card(decode(read_limited(path, _limits.CARD_BYTES, "The file")), str(path))
+        if path.is_file() and path.stat().st_size <= limits.CARD_BYTES:  # MadGraph is started on its proc_card.dat
+            refuse_madgraph_card(decode(read_limited(path, limits.CARD_BYTES, "The file")), str(path))
         raise
     if CARD in folder.files:
         warn_if_empty(folder.files[CARD], path.absolute() / CARD)

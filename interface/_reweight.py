@@ -4,19 +4,19 @@ import secrets
 from functools import cache
 from pathlib import Path
 
-from lcgen._errors import InputError
-from lcgen._files import check_new_file
 from lcgen._generate import in_memory
 from lcgen._options import Options
 from lcgen._places import StrPath
 from lcgen._run import CrossSection
-from lcgen.generator.groups import group_key, relabelling
-from lcgen.generator.particles import Subprocess, spell
-from lcgen.runtime.card_input import build_card
-from lcgen.runtime.event_factors import KernelSource
-from lcgen.runtime.kernels import Kernels, load_kernels
-from lcgen.runtime.reweighting import Reweighted, reweight_file
-from lcgen.runtime.streams import check_text_target
+from lcgen.common.errors import InputError
+from lcgen.common.files import check_new_file
+from lcgen.common.streams import check_text_target
+from lcgen.generator.model.particles import Subprocess, spell
+from lcgen.generator.process.groups import group_key, relabelling
+from lcgen.runtime.card.settings import build_card
+from lcgen.runtime.kernels.matrix_elements import Kernels, load_kernels
+from lcgen.runtime.reweight.factors import KernelSource
+from lcgen.runtime.reweight.passes import Reweighted, reweight_file
 
 
 def reweight(

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen._errors import InputError
 from lcgen._places import StrPath
-from lcgen.runtime import run_folder
-from lcgen.runtime.lhe_input import WEIGHT_TAG, LheEvent, open_lhe
+from lcgen.common.errors import InputError
+from lcgen.runtime.output import run_folder
+from lcgen.runtime.output.lhe_input import WEIGHT_TAG, LheEvent, open_lhe
 
 
 @dataclass(frozen=True)

@@ -9,17 +9,17 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from lcgen._errors import InputError, quoted
-from lcgen._files import check_writable, write_file
 from lcgen._options import Options, card_for, job_for
-from lcgen._version import STUDY_FORMAT, VERSION
-from lcgen.runtime.card_input import Setting, build_card
-from lcgen.runtime.executors import threads
+from lcgen.common.errors import InputError, quoted
+from lcgen.common.files import check_writable, write_file
+from lcgen.common.progress import Progress
+from lcgen.common.versions import STUDY_FORMAT, VERSION
+from lcgen.runtime.card.settings import Setting, build_card
+from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.feasibility import obstacle
-from lcgen.runtime.folder import Folder
+from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.job import Job
-from lcgen.runtime.kernels import load_kernels
-from lcgen.runtime.progress import Progress
+from lcgen.runtime.kernels.matrix_elements import load_kernels
 from lcgen.runtime.study import FACTOR_EDGES, Protocol, study_channel
 
 QUICK = Protocol(grid_points=64_000, envelope_points=320_000, events=2000)

@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from lcgen._files import replacing
-from lcgen.runtime.kernels import Floats
+from lcgen.common.arrays import Floats
+from lcgen.common.files import replacing
 
 Row = dict[str, Any]
 

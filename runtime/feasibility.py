@@ -13,10 +13,10 @@ from itertools import combinations
 from operator import and_, or_
 from weakref import WeakValueDictionary
 
-from lcgen._errors import InputError
-from lcgen.runtime.card import Card
-from lcgen.runtime.manifest import GLUON, TOP, Manifest
-from lcgen.runtime.pdf_sets import FLAVOURS, PdfSet
+from lcgen.common.errors import InputError
+from lcgen.runtime.card.schema import Card
+from lcgen.runtime.folder.manifest import GLUON, TOP, Manifest
+from lcgen.runtime.pdf.sets import FLAVOURS, PdfSet
 
 _log = logging.getLogger("lcgen")
 _warned: WeakValueDictionary[str, Manifest] = WeakValueDictionary()  # each warning, and the process that last got it

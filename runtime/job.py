@@ -8,13 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
-from lcgen.runtime.card import Card, Parametrisation
+from lcgen.common.files import digest_of
+from lcgen.runtime.card.schema import Card, Parametrisation
 from lcgen.runtime.feasibility import check_feasible, obstacle
-from lcgen.runtime.folder import Folder, digest_of
-from lcgen.runtime.kernels import load_kernels
-from lcgen.runtime.manifest import Manifest
-from lcgen.runtime.pdf_sets import PdfSet, load_pdf
-from lcgen.runtime.sampler import Sampler
+from lcgen.runtime.folder.contents import Folder
+from lcgen.runtime.folder.manifest import Manifest
+from lcgen.runtime.kernels.matrix_elements import load_kernels
+from lcgen.runtime.kernels.sampler import Sampler
+from lcgen.runtime.pdf.sets import PdfSet, load_pdf
 
 
 class Stage(IntEnum):

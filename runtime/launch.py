@@ -8,31 +8,31 @@ from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from lcgen._files import temporary_name, write_file
-from lcgen._version import FOLDER_FORMAT
-from lcgen.runtime import run_folder
-from lcgen.runtime.bounds import fewest_events
-from lcgen.runtime.calibration import (
+from lcgen.common.files import temporary_name, write_file
+from lcgen.common.progress import Progress
+from lcgen.common.versions import FOLDER_FORMAT
+from lcgen.runtime.execution.cluster import cluster
+from lcgen.runtime.execution.executors import Executor, threads
+from lcgen.runtime.execution.schedulers import Scheduler
+from lcgen.runtime.job import Job
+from lcgen.runtime.kernels.matrix_elements import load_kernels
+from lcgen.runtime.output import run_folder
+from lcgen.runtime.output.lhe import write_lhe
+from lcgen.runtime.output.lheh5 import write_lheh5
+from lcgen.runtime.output.report import render_report
+from lcgen.runtime.output.run_folder import RunFolder
+from lcgen.runtime.output.summary import summarise, warnings_for
+from lcgen.runtime.training.trainer import Training, train
+from lcgen.runtime.unweighting.bounds import fewest_events
+from lcgen.runtime.unweighting.calibration import (
     Calibration,
     decode_calibration,
     encode_calibration,
     file_name,
     stored_calibration,
 )
-from lcgen.runtime.cluster import cluster
-from lcgen.runtime.executors import Executor, threads
-from lcgen.runtime.job import Job
-from lcgen.runtime.kernels import load_kernels
-from lcgen.runtime.lhe_output import write_lhe
-from lcgen.runtime.lheh5_output import write_lheh5
-from lcgen.runtime.progress import Progress
-from lcgen.runtime.report import render_report
-from lcgen.runtime.rounds import Outcome, run_rounds
-from lcgen.runtime.run_folder import RunFolder
-from lcgen.runtime.sample import select_sample
-from lcgen.runtime.schedulers import Scheduler
-from lcgen.runtime.summary import summarise, warnings_for
-from lcgen.runtime.training import Training, train
+from lcgen.runtime.unweighting.rounds import Outcome, run_rounds
+from lcgen.runtime.unweighting.sample import select_sample
 
 _log = logging.getLogger("lcgen")
 

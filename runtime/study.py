@@ -7,15 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from lcgen.runtime.costs import model_costs
-from lcgen.runtime.envelope import Envelope
-from lcgen.runtime.executors import threads
-from lcgen.runtime.grids import refined
+from lcgen.common.arrays import Floats
+from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.job import Job, Stage, stream_keys
-from lcgen.runtime.kernels import Events, Floats
-from lcgen.runtime.probes import run_probes
-from lcgen.runtime.sampler import Integrand, Scan, Stream
-from lcgen.runtime.training import BINS, Trainee, check_something_passes
+from lcgen.runtime.kernels.matrix_elements import Events
+from lcgen.runtime.kernels.sampler import Integrand, Scan, Stream
+from lcgen.runtime.training.costs import model_costs
+from lcgen.runtime.training.envelope import Envelope
+from lcgen.runtime.training.grids import refined
+from lcgen.runtime.training.probes import run_probes
+from lcgen.runtime.training.trainer import BINS, Trainee, check_something_passes
 
 FACTOR_EDGES = np.linspace(-0.01, 2.49, 126)
 _ITERATION_SHARES = 1.3 ** np.arange(12) / (1.3 ** np.arange(12)).sum()

@@ -83,8 +83,8 @@ def test_a_whole_launch_under_the_sanitizers(generated, name, options):
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="x86 instruction sets")
 @pytest.mark.parametrize("name", [EVERY_VERTEX, pytest.param("g g > g g g g g g", marks=pytest.mark.slow)])
 def test_instruction_sets_agree_and_never_share_a_binary(generated, monkeypatch, name):
-    from lcgen.runtime.folder import open_folder
-    from lcgen.runtime.kernels import load_kernels
+    from lcgen.runtime.folder.contents import open_folder
+    from lcgen.runtime.kernels.matrix_elements import load_kernels
 
     process = generated(name)
     subprocess_name = process.subprocesses[-1]

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import lcgen
-from lcgen.runtime.card import KEYS, Card
-from lcgen.runtime.card_input import assignment_setting, build_card, card_settings
+from lcgen.runtime.card.schema import KEYS, Card
+from lcgen.runtime.card.settings import assignment_setting, build_card, card_settings
 from support.references import ROOT
 from support.shell import lcgen_command
 

@@ -12,7 +12,7 @@ import pytest
 from distributed import Client, LocalCluster
 
 import lcgen
-from lcgen.runtime.cluster import cluster as cluster_executor
+from lcgen.runtime.execution.cluster import cluster as cluster_executor
 from support.cluster import dask_cluster
 from support.shell import counting_compiler, event_text, lcgen_command, needs, saved_batches, start, wait_for
 

@@ -92,7 +92,7 @@ def test_nlc_sample_equals_reweighted_leading_colour(generated):
 
 def test_three_steps_survive_a_useless_nlc_weight(generated, monkeypatch):
     """NLC factors that vanish or are negative over half of phase space must not bias full colour."""
-    from lcgen.runtime.kernels import Kernels
+    from lcgen.runtime.kernels.matrix_elements import Kernels
 
     true_factors = Kernels.reweight_factors
 

@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 
 import lcgen
-from lcgen.runtime.compiler import shared_library
-from lcgen.runtime.executors import checked_jobs
+from lcgen.runtime.execution.executors import checked_jobs
+from lcgen.runtime.kernels.compiler import shared_library
 from support.references import ROOT
 from support.shell import counting_compiler, lcgen_command
 
@@ -25,7 +25,7 @@ import os, pwd
 def no_entry(key): raise KeyError(key)
 pwd.getpwuid = no_entry
 for name in ("HOME", "USER", "LOGNAME", "XDG_CACHE_HOME"): os.environ.pop(name, None)
-from lcgen._cli import main
+from lcgen.cli import main
 main()
 """
 

@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 import sympy
 
-from lcgen.generator.channels import find_channels
-from lcgen.generator.colour import NC, colour_matrix
-from lcgen.generator.families import family_of
-from lcgen.generator.groups import group_subprocesses
-from lcgen.generator.parsing import parse
-from lcgen.generator.particles import GLUON, PARTONS
-from lcgen.generator.subprocesses import quark_lines, select_subprocesses
-from lcgen.generator.symmetric_group import all_permutations
+from lcgen.generator.colour.matrix import NC, colour_matrix
+from lcgen.generator.colour.symmetric_group import all_permutations
+from lcgen.generator.model.particles import GLUON, PARTONS
+from lcgen.generator.process.channels import find_channels
+from lcgen.generator.process.families import family_of
+from lcgen.generator.process.groups import group_subprocesses
+from lcgen.generator.process.parsing import parse
+from lcgen.generator.process.subprocesses import quark_lines, select_subprocesses
 from support.references import table
 
 CHANNEL_COUNTS = table("channel_counts")["channels"]

@@ -9,7 +9,7 @@ import lcgen
 from support.references import ROOT
 
 # The package's root also holds a few leaf modules, which import nothing else of lcgen and which all may use.
-LEAVES = ("lcgen._errors", "lcgen._files", "lcgen._limits", "lcgen._version")
+LEAVES = ("lcgen._errors", "lcgen._files", "lcgen.limits", "lcgen._version")
 FORBIDDEN = {
     "generator": ("cffi", "vegas", "subprocess", "ctypes", "distributed"),
     "runtime": ("sympy", "jinja2", "typer", "rich"),

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import lcgen
-from lcgen.runtime.folder import open_folder
-from lcgen.runtime.kernels import load_kernels
+from lcgen.runtime.folder.contents import open_folder
+from lcgen.runtime.kernels.matrix_elements import load_kernels
 from support.physics import boosted, dot, masses_of, points_for, rambo
 from support.references import table
 

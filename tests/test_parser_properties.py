@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lcgen import InputError
-from lcgen.generator.parsing import CODES, parse
-from lcgen.runtime.card_input import build_card, card_settings, mapping_settings
+from lcgen.generator.process.parsing import CODES, parse
+from lcgen.runtime.card.settings import build_card, card_settings, mapping_settings
 from support.parsers import TARGETS
 
 AWKWARD = [

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import lcgen
-from lcgen.runtime.card import DEFAULT_PDF
-from lcgen.runtime.pdf_sets import load_pdf
+from lcgen.runtime.card.schema import DEFAULT_PDF
+from lcgen.runtime.pdf.sets import load_pdf
 from support.pdfs import write_set, write_tiny_set
 
 

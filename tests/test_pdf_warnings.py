@@ -5,7 +5,7 @@ import logging
 import pytest
 
 import lcgen
-from lcgen.runtime.pdf_sets import load_pdf
+from lcgen.runtime.pdf.sets import load_pdf
 from support.pdfs import FLAVOURS, smooth, write_set, write_tiny_set
 from support.physics import job_of
 from support.references import DATA

@@ -10,9 +10,9 @@ import pytest
 from neopdf.pdf import PDF
 
 import lcgen
-from lcgen.runtime.card import DEFAULT_PDF
-from lcgen.runtime.pdf_search import find_member
-from lcgen.runtime.pdf_sets import load_pdf, parse_pdf
+from lcgen.runtime.card.schema import DEFAULT_PDF
+from lcgen.runtime.pdf.search import find_member
+from lcgen.runtime.pdf.sets import load_pdf, parse_pdf
 from support.pdfs import FLAVOURS, SUBGRIDS, X, set_texts, smooth, write_set
 from support.physics import job_of
 from support.references import DATA

@@ -5,9 +5,9 @@ from functools import cache
 import numpy as np
 import pytest
 
-from lcgen.runtime.grids import adapted, flat_grid
-from lcgen.runtime.probes import Probe
-from lcgen.runtime.sampler import Integrand, Stream
+from lcgen.runtime.kernels.sampler import Integrand, Stream
+from lcgen.runtime.training.grids import adapted, flat_grid
+from lcgen.runtime.training.probes import Probe
 from support.physics import boosted, dot, job_of, masses_of, passes, pull, rambo
 from support.references import final_partons, slow_unless
 

@@ -8,10 +8,10 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 
-from lcgen.runtime.bounds import choose_bound
-from lcgen.runtime.histograms import fill_histograms, observables
-from lcgen.runtime.summary import warnings_for
-from lcgen.runtime.tally import Tally, edges_below
+from lcgen.runtime.output.histograms import fill_histograms, observables
+from lcgen.runtime.output.summary import warnings_for
+from lcgen.runtime.unweighting.bounds import choose_bound
+from lcgen.runtime.unweighting.tally import Tally, edges_below
 from support.physics import all_events, job_of, pt, rapidity, separations
 from support.shell import needs
 

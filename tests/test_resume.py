@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import lcgen
-from lcgen.runtime.run_folder import RunFolder
+from lcgen.runtime.output.run_folder import RunFolder
 from support.shell import event_text, lcgen_command, saved_batches, snapshot, start, wait_for
 
 OPTIONS = ("--events", "60k", "--seed", "5")

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from lcgen.runtime.envelope import Envelope
-from lcgen.runtime.grids import flat_grid
+from lcgen.runtime.training.envelope import Envelope
+from lcgen.runtime.training.grids import flat_grid
 from support.physics import pull
 from support.shell import lcgen_command
 

@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 
 import lcgen
-from lcgen.runtime.batch import run_batch
-from lcgen.runtime.executors import threads
-from lcgen.runtime.grids import graded
+from lcgen.common.progress import silent
+from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.job import Stage
-from lcgen.runtime.planning import Planner
-from lcgen.runtime.progress import silent
-from lcgen.runtime.rounds import run_rounds
-from lcgen.runtime.training import train
+from lcgen.runtime.training.grids import graded
+from lcgen.runtime.training.trainer import train
+from lcgen.runtime.unweighting.batch import run_batch
+from lcgen.runtime.unweighting.planning import Planner
+from lcgen.runtime.unweighting.rounds import run_rounds
 from support.pdfs import write_set
 from support.physics import all_events, job_of, pt, rapidity
 from support.references import slow_unless

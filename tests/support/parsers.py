@@ -8,14 +8,14 @@ import lzma
 
 import numpy as np
 
-from lcgen.generator.parsing import parse
-from lcgen.generator.subprocesses import select_subprocesses
-from lcgen.runtime.card import Card
-from lcgen.runtime.card_input import assignment_setting, build_card, card_settings
-from lcgen.runtime.event_factors import partons_of
-from lcgen.runtime.lhe_input import lhe_reader
-from lcgen.runtime.pdf_sets import parse_pdf
-from lcgen.runtime.pdf_tables import interpolation_tables
+from lcgen.generator.process.parsing import parse
+from lcgen.generator.process.subprocesses import select_subprocesses
+from lcgen.runtime.card.schema import Card
+from lcgen.runtime.card.settings import assignment_setting, build_card, card_settings
+from lcgen.runtime.output.lhe_input import lhe_reader
+from lcgen.runtime.pdf.sets import parse_pdf
+from lcgen.runtime.pdf.tables import interpolation_tables
+from lcgen.runtime.reweight.factors import partons_of
 from support.pdfs import set_texts
 from support.references import DATA
 

@@ -6,7 +6,7 @@ import numpy as np
 
 import lcgen
 from lcgen._options import Options, job_for
-from lcgen.runtime.folder import open_folder
+from lcgen.runtime.folder.contents import open_folder
 
 METRIC = np.array([1, -1, -1, -1])
 CODES = {"g": 21} | {

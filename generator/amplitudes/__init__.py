@@ -1,0 +1,1 @@
+"""The tables of currents that the kernels work through."""

@@ -1,0 +1,1 @@
+"""The colour matrix of each family, and the tables of its Fourier transform."""

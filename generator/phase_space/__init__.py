@@ -1,0 +1,1 @@
+"""The order in which each channel's momenta are drawn."""

@@ -1,0 +1,1 @@
+"""From a typed process to its subprocesses, their symmetries and their channels."""

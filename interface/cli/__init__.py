@@ -1,0 +1,294 @@
+"""The command line: options, help and exit statuses. Nothing heavy is imported here, so --help is quick."""
+
+import errno
+import os
+import signal
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from typer import Argument, Option
+
+from lcgen.common.errors import InputError, LcgenError
+from lcgen.common.versions import VERSION
+
+if TYPE_CHECKING:
+    from lcgen._options import Options
+
+BAD_INPUT, FAILED, INTERRUPTED = 2, 1, 130
+
+
+def _examples(*commands: str) -> str:
+    return "\b\nExamples:\n" + "\n".join(f"  lcgen {command}" for command in commands)
+
+
+app = typer.Typer(
+    help="Unweighted multi-jet events at full colour, by way of leading colour.",
+    epilog=_examples('generate "g g > 5 g"', "launch", 'launch "p p > 4 j" --events 100k --set cuts.pt_min=50'),
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
+
+FolderOrPack = Annotated[
+    str | None,
+    Argument(
+        metavar="[FOLDER]",
+        help="A process folder or pack. Default: this folder, or the one generated last here.",
+    ),
+]
+Target = Annotated[
+    str | None,
+    Argument(
+        metavar="[FOLDER or PROCESS]",
+        help="Also a pack. Default: this folder, or the one generated last here.",
+    ),
+]
+Events = Annotated[str | None, Option("--events", "-n", metavar="N", help="Such as 500, 100k or 1e6. Default: 10000.")]
+Seed = Annotated[str | None, Option(metavar="S", help="Default: a fresh one, which the output records.")]
+Jobs = Annotated[int | None, Option("--jobs", "-j", metavar="J", help="Threads. Default: all cores allowed.")]
+Setup = Annotated[str | None, Option(metavar="lhc|fixed", help="One of the paper's setups of beams, scales and cuts.")]
+PhaseSpace = Annotated[
+    str | None,
+    Option(
+        metavar="NAME",
+        help="gen23, t-channel, haag, pt or ladder. Default: ladder where it applies, else gen23.",
+    ),
+]
+Accuracy = Annotated[str | None, Option(metavar="lc|nlc|fc", help="The colour accuracy. Default: fc.")]
+ViaNlc = Annotated[bool | None, Option("--via-nlc", help="Unweight at next-to-leading colour on the way.")]
+Weighted = Annotated[bool | None, Option("--weighted", help="Keep the reweight factor as the event's weight.")]
+CardFile = Annotated[Path | None, Option("--card", metavar="FILE", help="A TOML run card, applied over the folder's.")]
+Assignments = Annotated[
+    list[str] | None, Option("--set", metavar="SECTION.KEY=VALUE", help="Set a card key. Repeatable.")
+]
+Scheduler = Annotated[
+    str | None,
+    Option(metavar="ADDRESS|FILE", help="A Dask scheduler to send batches to."),
+]
+QuarkLines = Annotated[
+    int | None, Option(metavar="N", help="The most quark lines that a sum over p or j keeps. Default: 3.")
+]
+Force = Annotated[bool, Option("--force", help="Replace what exists.")]
+
+
+def _options(setup: str | None, card: Path | None, assignments: list[str] | None, **run: object) -> "Options":
+    from lcgen._options import Options
+
+    sections = {"scale_variations": "output", "lheh5": "output"}
+    return Options(setup, card, {f"{sections.get(key, 'run')}.{key}": value for key, value in run.items()}, assignments)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"lcgen {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _common(
+    version: Annotated[
+        bool, Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command(epilog=_examples('generate "g g > 5 g"', 'generate "p p > t t~ 2 j" -o ttjj'))
+def generate(
+    process: Annotated[str, Argument(help='In quotes, such as "d d~ > u u~ 2g" or "p p > 4 j".')],
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FOLDER", help="Default: processes/<name>.")
+    ] = None,
+    max_quark_lines: QuarkLines = None,
+    force: Force = False,
+) -> None:
+    """Write a process folder."""
+    from lcgen.cli import commands
+
+    commands.generate(process, output, max_quark_lines, force)
+
+
+@app.command(
+    epilog=_examples("launch --events 100k --seed 1", 'launch "g g > 3 g" --setup fixed -o my_run', "launch --resume")
+)
+def launch(
+    target: Target = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="RUN", help="Default: a new folder under runs/.")
+    ] = None,
+    events: Events = None,
+    seed: Seed = None,
+    jobs: Jobs = None,
+    setup: Setup = None,
+    phase_space: PhaseSpace = None,
+    accuracy: Accuracy = None,
+    via_nlc: ViaNlc = None,
+    weighted: Weighted = None,
+    scale_variations: Annotated[
+        bool | None, Option("--scale-variations", help="Add seven-point scale weights.")
+    ] = None,
+    lheh5: Annotated[bool | None, Option("--lheh5", help="Write events.h5 as well.")] = None,
+    card: CardFile = None,
+    assignments: Assignments = None,
+    max_quark_lines: QuarkLines = None,
+    scheduler: Scheduler = None,
+    resume: Annotated[bool, Option("--resume", help="Finish an interrupted run, by default the last one.")] = False,
+    force: Force = False,
+) -> None:
+    """Generate unweighted events."""
+    from lcgen.cli import commands
+
+    flags = {
+        "events": events,
+        "seed": seed,
+        "phase_space": phase_space,
+        "accuracy": accuracy,
+        "via_nlc": via_nlc,
+    }
+    options = _options(
+        setup, card, assignments, weighted=weighted, scale_variations=scale_variations, lheh5=lheh5, **flags
+    )
+    commands.launch(target, options, output, max_quark_lines, jobs, scheduler, resume, force)
+
+
+@app.command(epilog=_examples("integrate", "integrate --events 1M --set cuts.pt_min=50"))
+def integrate(
+    target: Target = None,
+    events: Events = None,
+    seed: Seed = None,
+    jobs: Jobs = None,
+    setup: Setup = None,
+    phase_space: PhaseSpace = None,
+    accuracy: Accuracy = None,
+    via_nlc: ViaNlc = None,
+    weighted: Weighted = None,
+    card: CardFile = None,
+    assignments: Assignments = None,
+    max_quark_lines: QuarkLines = None,
+    scheduler: Scheduler = None,
+    force: Force = False,
+) -> None:
+    """Compute the cross section, and keep the grids for later launches.
+
+    Precision and training are those of a launch with as many --events.
+    """
+    from lcgen.cli import commands
+
+    flags = {
+        "events": events,
+        "seed": seed,
+        "phase_space": phase_space,
+        "accuracy": accuracy,
+        "via_nlc": via_nlc,
+    }
+    options = _options(setup, card, assignments, weighted=weighted, **flags)
+    commands.integrate(target, options, max_quark_lines, jobs, scheduler, force)
+
+
+@app.command(epilog=_examples("reweight lc.lhe.gz -o fc.lhe.gz --unweight"))
+def reweight(
+    events: Annotated[Path, Argument(help="A leading-colour LHE file with helicities: plain, compressed or a pipe.")],
+    output: Annotated[Path, Option("--output", "-o", metavar="OUT", help="The new file: plain, .gz, .xz or .bz2.")],
+    accuracy: Annotated[str, Option(metavar="nlc|fc", help="The colour accuracy to reach.")] = "fc",
+    unweight: Annotated[bool, Option("--unweight", help="Drop events, so that the rest weigh the same.")] = False,
+    seed: Seed = None,
+    force: Force = False,
+    assume_leading_colour: Annotated[
+        bool, Option("--assume-leading-colour", help="Go on even if the file names a full-colour generator.")
+    ] = False,
+) -> None:
+    """Reweight a leading-colour event file, ours or another program's."""
+    from lcgen.cli import commands
+
+    commands.reweight(events, output, accuracy, unweight, seed, force, assume_leading_colour)
+
+
+@app.command(epilog=_examples("inspect", 'inspect "d u > d u g" --json'))
+def inspect(target: Target = None, as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False) -> None:
+    """List subprocesses, channels and colour entries."""
+    from lcgen.cli import commands
+
+    commands.inspect(target, as_json)
+
+
+@app.command(epilog=_examples("check", "check from_a_colleague.tar.gz"))
+def check(target: FolderOrPack = None) -> None:
+    """Verify a folder's files, and its kernels on this machine."""
+    from lcgen.cli import commands
+
+    if not commands.check(target):
+        raise typer.Exit(FAILED)
+
+
+@app.command(epilog=_examples("pack -o five_gluons.tar.gz"))
+def pack(
+    output: Annotated[Path, Option("--output", "-o", metavar="FILE.tar.gz", help="The file to write.")],
+    target: FolderOrPack = None,
+    force: Force = False,
+) -> None:
+    """Put a folder, with its card and grids, into one file."""
+    from lcgen.cli import commands
+
+    commands.pack(target, output, force)
+
+
+@app.command(
+    epilog=_examples('study "g g > 3 g" "g g > 4 g" --setup fixed', 'study "g g > 4 g" --paper --phase-space gen23')
+)
+def study(
+    targets: Annotated[list[str] | None, Argument(metavar="[FOLDER or PROCESS]...", help="One or more.")] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FOLDER", help="Default: a new one under studies/.")
+    ] = None,
+    setup: Setup = None,
+    phase_space: Annotated[list[str] | None, Option(metavar="NAME", help="Repeatable. Default: the paper's.")] = None,
+    channel: Annotated[list[int] | None, Option(metavar="I", help="Repeatable. Default: all.")] = None,
+    seeds: Annotated[int | None, Option(metavar="N", help="How many seeds. Default: 3.")] = None,
+    seed: Annotated[str | None, Option(metavar="S", help="The first seed. Default: 1.")] = None,
+    grid_points: Annotated[str | None, Option(metavar="N", help="Points for each grid. Default: 64k.")] = None,
+    envelope_points: Annotated[str | None, Option(metavar="N", help="Points for each envelope. Default: 320k.")] = None,
+    events: Annotated[str | None, Option(metavar="N", help="Events for eps2, or 0 for none. Default: 2000.")] = None,
+    paper: Annotated[bool, Option("--paper", help="The paper's sizes: 640k, 6.4M, 100k and 10 seeds.")] = False,
+    card: CardFile = None,
+    assignments: Assignments = None,
+    jobs: Jobs = None,
+    force: Force = False,
+) -> None:
+    """Measure the paper's efficiencies, and draw its plots."""
+    from lcgen.cli import commands
+
+    counts = {"grid_points": grid_points, "envelope_points": envelope_points, "events": events}
+    options = _options(setup, card, assignments, seed=seed)
+    commands.study(targets or [], options, output, phase_space or [], channel or [], seeds, paper, counts, jobs, force)
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # --jobs alone decides how many cores are used
+    sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    try:
+        app(prog_name="lcgen")
+    except SystemExit as stop:
+        if stop.code == INTERRUPTED:
+            _stop(INTERRUPTED, "Interrupted." + _how_to_go_on())
+        raise
+    except LcgenError as error:
+        _stop(BAD_INPUT if isinstance(error, InputError) else FAILED, f"Error: {error}")
+    except MemoryError:
+        _stop(FAILED, "Error: out of memory. Try fewer --jobs." + _how_to_go_on())
+    except OSError as error:
+        is_bad_path = error.errno in (errno.ENAMETOOLONG, errno.ENOTDIR, errno.ELOOP)
+        message = f"Error: {error.strerror or error}" + (f": {str(error.filename)[:200]}." if error.filename else ".")
+        _stop(BAD_INPUT if is_bad_path else FAILED, message + ("" if is_bad_path else _how_to_go_on()))
+
+
+def _how_to_go_on() -> str:
+    return " Finished batches are saved: repeat the command with --resume." if sys.argv[1:2] == ["launch"] else ""
+
+
+def _stop(status: int, message: str) -> None:
+    print(message, file=sys.stderr)
+    sys.exit(status)

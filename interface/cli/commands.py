@@ -1,0 +1,183 @@
+"""What each command does. `__init__.py` holds their options, and imports this only when one runs."""
+
+import json
+import logging
+from pathlib import Path
+
+from lcgen._options import Options, job_for, plan_run
+from lcgen._places import default_folder, next_numbered_folder, remember_generated
+from lcgen._process import Process, launch_folder, open_existing, resources
+from lcgen.cli import tables, terminal
+from lcgen.generator.process.parsing import looks_like_process, parse
+from lcgen.generator.process.subprocesses import select_subprocesses
+from lcgen.runtime import launch as runtime
+from lcgen.runtime.execution.executors import checked_jobs
+from lcgen.runtime.folder.contents import Folder
+from lcgen.runtime.output.wording import percentage, with_error
+from lcgen.runtime.verify import check_folder
+
+_log = logging.getLogger("lcgen")
+terminal.show_messages()
+
+
+def _is_process(target: str | None) -> bool:
+    """A folder may have '>' in its name, so one that exists comes first."""
+    try:
+        exists = target is None or Path(target).exists()
+    except (OSError, ValueError):
+        exists = False
+    return not exists and looks_like_process(target or "")
+
+
+def _path(target: str | None) -> Path:
+    return default_folder() if target is None else Path(target)
+
+
+def _folder_to_read(target: str | None, max_quark_lines: int | None = None) -> Folder:
+    """A process is generated in memory only."""
+    if target is None or not _is_process(target):
+        return open_existing(_path(target))
+    from lcgen._generate import in_memory
+
+    request = parse(target)
+    return in_memory(str(request), *select_subprocesses(request, max_quark_lines))
+
+
+def _folder_to_run(target: str | None, max_quark_lines: int | None, force: bool) -> tuple[Folder, bool]:
+    """The folder, and whether it is a draft that has yet to be written."""
+    if target is None or not _is_process(target):
+        return open_existing(_path(target)), False
+    from lcgen._generate import draft_folder
+
+    return draft_folder(target, None, max_quark_lines, force), True
+
+
+def _write(draft: Folder, jobs: int | None = None) -> None:
+    from lcgen._generate import write_folder
+
+    write_folder(draft, jobs)
+    remember_generated(draft.path)
+
+
+def generate(process: str, output: Path | None, max_quark_lines: int | None, force: bool) -> None:
+    from lcgen._generate import draft_folder
+
+    draft = draft_folder(process, output, max_quark_lines, force)
+    _write(draft)
+    print(f"{draft.manifest.process}: {len(draft.manifest.channels)} channel(s), in {draft.path}")
+    print("Next: lcgen launch")
+
+
+def launch(
+    target: str | None,
+    options: Options,
+    output: Path | None,
+    max_quark_lines: int | None,
+    jobs: int | None,
+    scheduler: str | None,
+    resume: bool,
+    force: bool,
+) -> None:
+    checked_jobs(jobs)
+    folder, is_draft = _folder_to_run(target, max_quark_lines, force=False)
+    if is_draft:
+        plan_run(folder, options, output, resume, force)  # bad options must leave no folder behind
+        _write(folder, jobs)
+    with terminal.progress_display() as progress:
+        run = launch_folder(folder, options, output, resources(jobs, scheduler, progress), resume, force)
+    tables.print_summary(run.summary)
+    shown = run.path.relative_to(Path.cwd()) if run.path.is_relative_to(Path.cwd()) else run.path
+    print(f"Overweight: {percentage(run.summary['overweight'])}")
+    print(f"Events: {run.summary['events']:,} in {shown / run.events_path.name}")
+    print(f"Report: {shown / run.report_path.name}")
+
+
+def integrate(
+    target: str | None,
+    options: Options,
+    max_quark_lines: int | None,
+    jobs: int | None,
+    scheduler: str | None,
+    force: bool,
+) -> None:
+    checked_jobs(jobs)
+    folder, is_draft = _folder_to_run(target, max_quark_lines, force=False)
+    job = job_for(folder, options)
+    if is_draft:
+        _write(folder, jobs)
+    with terminal.progress_display() as progress:
+        summary = runtime.integrate(job, resources(jobs, scheduler, progress), force)
+    tables.print_summary(summary)
+
+
+def reweight(
+    events: Path,
+    output: Path,
+    accuracy: str,
+    unweight: bool,
+    seed: str | None,
+    force: bool,
+    assume_leading_colour: bool,
+) -> None:
+    from lcgen._reweight import reweight_events
+
+    result = reweight_events(events, output, accuracy, unweight, seed, force, assume_leading_colour)
+    print(f"Cross section: {with_error({'value': result.cross_section, 'error': result.error})} pb")
+    print(f"Events: {result.events:,} in {output}")
+
+
+def inspect(target: str | None, as_json: bool) -> None:
+    manifest = _folder_to_read(target).manifest
+    if as_json:
+        print(json.dumps(tables.description_of(manifest), indent=1))
+    else:
+        tables.print_description(manifest)
+
+
+def check(target: str | None) -> bool:
+    folder = open_existing(_path(target))
+    compared, problems = check_folder(folder)
+    for problem in problems:
+        print(problem)
+    verdict = (
+        f"{len(problems)} problem(s)"
+        if problems
+        else f"{len(folder.manifest.files)} files intact, and {compared} values agree"
+    )
+    print(f"{folder.path}: {verdict}")
+    return not problems
+
+
+def pack(target: str | None, output: Path, force: bool) -> None:
+    path = Process(_path(target)).pack(output, force=force)
+    print(f"{path}: {path.stat().st_size:,} bytes")
+
+
+def study(
+    targets: list[str],
+    options: Options,
+    output: Path | None,
+    parametrisations: list[str],
+    channels: list[int],
+    seeds: int | None,
+    paper: bool,
+    counts: dict[str, str | None],
+    jobs: int | None,
+    force: bool,
+) -> None:
+    from lcgen import _study
+
+    path = output or next_numbered_folder(Path("studies"), "study")
+    _study.check_study_folder(path, force)
+    protocol = _study.protocol_from(_study.PAPER if paper else _study.QUICK, **counts)
+    folders = [_folder_to_read(target) for target in targets] or [_folder_to_read(None)]
+    names = [name for typed in parametrisations for name in typed.split(",")]
+    tasks = _study.plan_study(
+        folders, options, names, channels, (10 if paper else 3) if seeds is None else seeds, protocol
+    )
+    with terminal.progress_display() as progress:
+        rows = _study.run_study(tasks, checked_jobs(jobs), progress)
+    if not _study.write_study(path, tasks, rows):
+        _log.warning("No plots were drawn. They need matplotlib: install lcgen with its 'plots' extra.")
+    tables.print_study(rows)
+    print(f"Numbers and plots: {path}")

@@ -1,0 +1,1 @@
+"""A process folder or pack, read and checked."""

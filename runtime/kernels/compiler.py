@@ -1,0 +1,92 @@
+"""Compile a folder's C for this CPU, into a cache that needs no lock.
+
+Everything is built in a temporary folder and renamed into place, so a killed or concurrent build leaves nothing
+half-made. The cache is keyed by the compiler's own macros, which name its version and every instruction set in
+use: machines that share a home folder never share a binary that one of them cannot run.
+"""
+
+import os
+import shlex
+import subprocess
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from lcgen.common.cores import available_cores
+from lcgen.common.errors import InputError, LcgenError
+from lcgen.common.files import digest_of
+from lcgen.runtime.kernels.build_cache import cache_folder
+
+_FLAGS = ("-std=gnu11", "-O2", "-fPIC", "-fvisibility=hidden", "-fno-math-errno", "-ffp-contract=fast")
+_NATIVE = (("-march=native",), ("-mcpu=native",), ())
+
+
+@dataclass(frozen=True)
+class Compiler:
+    command: tuple[str, ...]
+    identity: str
+
+    def run(self, *arguments: str, folder: Path) -> None:
+        result = subprocess.run(
+            [*self.command, *arguments], cwd=folder, capture_output=True, text=True, errors="replace"
+        )
+        if result.returncode:
+            complaint = "\n".join(result.stderr.strip().splitlines()[:12])
+            raise LcgenError(f"The C compiler '{self.command[0]}' failed on the process's sources:\n{complaint}")
+
+
+def find_compiler() -> Compiler:
+    """CC and CFLAGS are honoured. Unless they name an architecture, it is this machine's."""
+    return _probe(os.environ.get("CC") or "cc", os.environ.get("CFLAGS", ""))
+
+
+@cache
+def _probe(cc: str, extra_flags: str) -> Compiler:
+    try:
+        program, *flags = [*shlex.split(cc), *shlex.split(extra_flags)]
+        program = str(Path(program).absolute()) if os.sep in program else program
+        names_architecture = any(flag.startswith(("-march=", "-mcpu=")) for flag in flags)
+        for native in ((),) if names_architecture else _NATIVE:
+            command = (program, *_FLAGS, *native, *flags)
+            macros = subprocess.run([*command, "-dM", "-E", "-x", "c", os.devnull], capture_output=True)
+            if macros.returncode == 0 and b"__GNUC__" in macros.stdout:
+                return Compiler(command, digest_of(*command, *sorted(macros.stdout.splitlines())))
+    except (OSError, ValueError):
+        raise InputError(f"The C compiler '{cc}' was not found. Install GCC or Clang, or point CC at one.") from None
+    flags_used = f" with CFLAGS '{extra_flags}'" if extra_flags else ""
+    raise InputError(f"The C compiler '{cc}' does not work{flags_used}. Point CC at GCC or Clang.")
+
+
+def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False, jobs: int | None = None) -> Path:
+    """The library's path, after compiling what the cache lacks with up to `jobs` compilers at once.
+
+    Object files are cached one by one: most are the same for all processes with as many legs.
+    """
+    compiler = find_compiler()
+    store = cache_folder(f"{compiler.identity}-{os.geteuid()}")  # one user cannot add to what another began
+    library = store / f"{digest}.so"
+    if library.exists() and not afresh:
+        return library
+    headers = digest_of(*(part for name in sorted(sources) if name.endswith(".h") for part in (name, sources[name])))
+    objects = {name: store / f"{digest_of(headers, text)}.o" for name, text in sources.items() if name.endswith(".c")}
+
+    with (
+        tempfile.TemporaryDirectory(dir=store, prefix="build-") as name,
+        ThreadPoolExecutor(jobs or available_cores()) as pool,
+    ):
+        workshop = Path(name)
+        for source, text in sources.items():
+            (workshop / source).write_bytes(text)
+
+        def build(result: Path, *arguments: str) -> None:
+            compiler.run(*arguments, "-o", result.name, folder=workshop)
+            with (workshop / result.name).open("rb") as file:
+                os.fsync(file.fileno())
+            (workshop / result.name).replace(result)
+
+        needed = {target: source for source, target in objects.items() if afresh or not target.exists()}
+        list(pool.map(lambda target: build(target, "-c", needed[target]), needed))
+        build(library, "-shared", *map(str, objects.values()), "-lm")
+    return library

@@ -1,0 +1,174 @@
+"""A run's folder. Until the run is complete, its state lies in `unfinished/`, where --resume finds it."""
+
+import fcntl
+import json
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any
+
+from lcgen.common.arrays import fields_of, from_npz, record_from, to_npz
+from lcgen.common.errors import InputError, LcgenError, quoted
+from lcgen.common.files import TEMPORARY_SUFFIX, check_writable, write_file
+from lcgen.common.versions import RUN_FORMAT
+from lcgen.runtime.job import Job
+from lcgen.runtime.unweighting.batch import Batch
+from lcgen.runtime.unweighting.tally import Tally
+
+EVENTS, EVENTS_H5, SUMMARY, REPORT, CARD = (
+    "events.lhe.gz",
+    "events.h5",
+    "summary.json",
+    "report.html",
+    "card.toml",
+)
+_UNFINISHED, _SETTINGS, _LOCK = "unfinished", "settings.json", "lock"
+
+
+def settings_of(job: Job) -> dict[str, Any]:
+    """What a resumed run must agree on. The summary holds the same keys."""
+    checksums = {"sources": job.folder.digest, "pdf": job.pdf.checksum if job.pdf else None}
+    return {
+        "format": RUN_FORMAT,
+        "process": job.manifest.process,
+        "card": job.card.flat(),
+        "checksums": checksums,
+    }
+
+
+@dataclass(frozen=True)
+class RunFolder:
+    path: Path
+    is_reserved: bool = False  # made empty for this launch
+
+    @property
+    def state(self) -> Path:
+        return self.path / _UNFINISHED
+
+    @property
+    def is_unfinished(self) -> bool:
+        return (self.state / _SETTINGS).is_file()
+
+    def recorded_settings(self) -> dict[str, Any] | None:
+        file = self.state / _SETTINGS if self.is_unfinished else self.path / SUMMARY
+        if not file.is_file():
+            return None
+        try:
+            settings = json.loads(file.read_bytes())
+            is_newer = settings["format"] > RUN_FORMAT
+            if not is_newer and isinstance(settings["card"], dict) and isinstance(settings["checksums"], dict):
+                return settings
+        except (ValueError, KeyError, TypeError):
+            is_newer = False
+        raise InputError(f"{file} " + ("needs a newer lcgen." if is_newer else "is damaged, or not lcgen's."))
+
+    def check_same_settings(self, job: Job) -> None:
+        recorded, now = self.recorded_settings(), settings_of(job)
+        if not recorded:
+            return
+        changes = [
+            f"{key} was {quoted(value)} and is now {quoted(now['card'].get(key))}"
+            for key, value in recorded["card"].items()
+            if now["card"].get(key) != value
+        ]
+        names = {"sources": "the process or its C sources differ", "pdf": "the PDF's files differ"}
+        changes += [text for key, text in names.items() if recorded["checksums"].get(key) != now["checksums"][key]]
+        if changes:
+            raise InputError(f"{self.path} cannot be resumed with other settings: {'; '.join(changes)}.")
+
+    def check_free(self, resume: bool, force: bool) -> None:
+        if os.path.lexists(self.path) and not self.path.is_dir():
+            raise InputError(f"{self.path} is a file, and a run needs a folder.")
+        check_writable(self.state)
+        if (self.state / _LOCK).exists():
+            with self._locked():
+                pass
+        if force or (resume and self.recorded_settings()) or not self.path.exists():
+            return
+        if self.is_unfinished:
+            raise InputError(
+                f"{self.path} holds an unfinished run. Pass --resume to finish it, or --force to start over."
+            )
+        was_killed_at_once = self.state.is_dir() and ((self.state / _LOCK).exists() or not any(self.state.iterdir()))
+        if any(entry != self.state or not was_killed_at_once for entry in self.path.iterdir()):
+            raise InputError(f"{self.path} exists and is not empty. Pass --force to write the run there.")
+
+    @contextmanager
+    def removed_if_refused(self) -> Iterator[None]:
+        """Leave no folder behind for a run that could never have worked."""
+        new = (
+            [self.path, self.path.parent]
+            if self.is_reserved
+            else [f for f in (self.path, *self.path.parents) if not f.exists()]
+        )
+        try:
+            yield
+        except InputError:
+            with suppress(OSError):
+                for folder in new:
+                    folder.rmdir()
+            raise
+
+    @contextmanager
+    def claimed(self, job: Job, resume: bool) -> Iterator[None]:
+        """Hold the folder for this launch. The system drops the lock if the process dies."""
+        self.state.mkdir(parents=True, exist_ok=True)
+        with self._locked():
+            continues = resume and self.is_unfinished
+            if continues and (self.recorded_settings() or {})["format"] < RUN_FORMAT:
+                for file in self.state.glob("batch_*.npz"):  # an older format's are redone, from the same grids
+                    file.unlink()
+            if not continues:
+                (self.state / _SETTINGS).unlink(missing_ok=True)  # first: old batches must never look resumable
+            for file in self.state.iterdir():
+                if file.name != _LOCK and (file.suffix == TEMPORARY_SUFFIX or not continues):
+                    file.unlink()
+            write_file(self.state / _SETTINGS, json.dumps(settings_of(job), indent=1))
+            try:
+                yield
+            except InputError:
+                if not self.has(0):
+                    shutil.rmtree(self.state)
+                raise
+            (self.state / _SETTINGS).unlink()
+            shutil.rmtree(self.state, ignore_errors=True)
+
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        with (self.state / _LOCK).open("a") as lock:
+            try:
+                fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                raise InputError(f"Another launch is in progress in {self.path}.") from None
+            except OSError:
+                pass  # a file system without locks
+            yield
+
+    def publish(self, results: dict[str, Path]) -> None:
+        """Move finished files into place. The summary marks a complete run, so it leaves first and comes last."""
+        for name in (SUMMARY, EVENTS_H5):
+            (self.path / name).unlink(missing_ok=True)
+        for name in sorted(results, key=lambda name: name == SUMMARY):
+            with results[name].open("rb") as file:
+                os.fsync(file.fileno())
+            results[name].replace(self.path / name)
+
+    def has(self, index: int) -> bool:
+        return self._batch_file(index).is_file()
+
+    def save(self, index: int, batch: Batch) -> None:
+        arrays = {name: value for name, value in vars(batch).items() if name != "tally"}
+        write_file(self._batch_file(index), to_npz(arrays | fields_of("tally", batch.tally)))
+
+    def load(self, index: int) -> Batch:
+        try:
+            arrays = from_npz(self._batch_file(index).read_bytes())
+            return Batch(record_from(Tally, "tally", arrays), *(arrays[field.name] for field in fields(Batch)[1:]))
+        except (ValueError, KeyError):
+            raise LcgenError(f"{self._batch_file(index)} is damaged. Delete it, and pass --resume.") from None
+
+    def _batch_file(self, index: int) -> Path:
+        return self.state / f"batch_{index:06d}.npz"

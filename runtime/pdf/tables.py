@@ -1,0 +1,89 @@
+"""Turn a PDF's knots into the polynomials that the kernel evaluates.
+
+LHAPDF interpolates with cubic Hermite splines in ln x and ln Q^2, whose slopes are the mean of the two
+neighbouring secants, one-sided at a subgrid's edge. That is one bicubic per cell, which can be worked out ahead.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lcgen.common.arrays import Floats
+from lcgen.runtime.pdf.sets import PdfSet, Subgrid
+
+_LOOKUP_SHIFT = 46  # as in lcgen.h: a double's exponent and first six bits
+
+
+@dataclass(frozen=True)
+class Axis:
+    knots: Floats
+
+    @property
+    def lookup_start(self) -> int:
+        return int(self.knots[:1].view(np.int64)[0] >> _LOOKUP_SHIFT)
+
+    @property
+    def lookup(self) -> NDArray[np.intp]:
+        last = self.knots[-1:].view(np.int64)[0] >> _LOOKUP_SHIFT
+        return self.interval((np.arange(self.lookup_start, last + 1) << _LOOKUP_SHIFT).view(np.float64))
+
+    def interval(self, values: Floats) -> NDArray[np.intp]:
+        return np.clip(np.searchsorted(self.knots, values, side="right") - 1, 0, len(self.knots) - 2)
+
+
+@dataclass(frozen=True)
+class Coupling:
+    q2: Axis
+    cells: Floats
+    slope: float
+
+
+@dataclass(frozen=True)
+class Tables:
+    x: Axis
+    q2: Axis
+    cells: Floats
+    slice: Floats | None
+    slice_q2: float
+    coupling: Coupling | None
+
+
+def interpolation_tables(pdf: PdfSet, fixed_q2: float | None) -> Tables:
+    q2 = Axis(np.unique(np.concatenate([subgrid.q**2 for subgrid in pdf.subgrids])))
+    cells = np.concatenate([_cells(pdf, subgrid) for subgrid in pdf.subgrids])
+    at_fixed_scale = None
+    if fixed_q2 and q2.knots[0] <= fixed_q2 <= q2.knots[-1]:
+        interval = q2.interval(np.array([fixed_q2]))[0]
+        low, high = np.log(q2.knots[interval : interval + 2])
+        powers = ((np.log(fixed_q2) - low) / (high - low)) ** np.arange(4)
+        at_fixed_scale = (cells[interval] * powers[:, None]).sum(axis=-2)
+    coupling = _coupling(*pdf.alpha_s) if pdf.alpha_s else None
+    return Tables(Axis(pdf.x), q2, cells, at_fixed_scale, fixed_q2 or 0.0, coupling)
+
+
+def _cells(pdf: PdfSet, subgrid: Subgrid) -> Floats:
+    is_cubic = pdf.is_cubic and len(subgrid.q) > 2  # with two knots in Q, LHAPDF is linear in x too
+    in_x = _splines(pdf.x, subgrid.values, is_cubic)
+    in_both = _splines(subgrid.q**2, in_x.swapaxes(0, 1), is_cubic)
+    return in_both.swapaxes(-1, -2)
+
+
+def _splines(knots: Floats, values: Floats, is_cubic: bool = True) -> Floats:
+    """Along the first axis. The powers go on a new last one."""
+    widths = np.diff(np.log(knots)).reshape(-1, *[1] * (values.ndim - 1))
+    rises = np.diff(values, axis=0)
+    start = end = rises
+    if is_cubic:
+        secants = rises / widths
+        slopes = np.concatenate([secants[:1], (secants[:-1] + secants[1:]) / 2, secants[-1:]])
+        start, end = slopes[:-1] * widths, slopes[1:] * widths
+    return np.stack([values[:-1], start, 3 * rises - 2 * start - end, start + end - 2 * rises], axis=-1)
+
+
+def _coupling(q: Floats, values: Floats) -> Coupling:
+    thresholds = np.flatnonzero(np.diff(q) == 0) + 1
+    pieces = [(q2, part) for q2, part in zip(np.split(q**2, thresholds), np.split(values, thresholds)) if len(q2) > 1]
+    first_q2, first_values = pieces[0]
+    slope = np.log(first_values[1] / first_values[0]) / np.log(first_q2[1] / first_q2[0])
+    return Coupling(Axis(np.unique(q**2)), np.concatenate([_splines(*piece) for piece in pieces]), float(slope))

@@ -1,0 +1,1 @@
+"""Adapt each channel's grid, and freeze it."""

@@ -1,0 +1,163 @@
+"""One batch: from random numbers to candidate events, in all channels.
+
+Each channel gets a Poisson number of points. Its events then appear at exactly its full-colour rate, with no
+estimate of that rate involved, and any run of batches is a fair sample.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lcgen.common.arrays import Floats, Integers
+from lcgen.runtime.job import Job, Stage, stream_keys
+from lcgen.runtime.kernels.sampler import Integrand, Stream
+from lcgen.runtime.output.histograms import fill_histograms
+from lcgen.runtime.unweighting.steps import Survivors, steps_for
+from lcgen.runtime.unweighting.tally import Tally, edges_below
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What the batches of one round share. It sets their efficiency, and cannot bias them."""
+
+    stage: Stage
+    exposure: float
+    mean_points: Floats  # by channel
+    uses_stand_in: NDArray[np.bool_]
+    thresholds: Floats  # [scan and steps][channel], in pb
+    forecasts: Floats  # [scan and steps][channel]: the expected ratio of the final weight to this step's
+
+    @property
+    def units(self) -> Floats:
+        """What turns each channel's weights into the common ones."""
+        return self.exposure / self.mean_points
+
+
+@dataclass(frozen=True)
+class Batch:
+    """A candidate is kept as its point's number, from which the event is made again if the bound accepts it."""
+
+    tally: Tally
+    histograms: Floats
+    keys: NDArray[np.uint64]  # of each channel's stream
+    channels: Integers  # the rest is by candidate
+    numbers: Integers
+    weights: Floats  # in the common units
+    rounding: Floats  # uniform, above 0 and up to 1
+    factors: Floats  # its weight in the file, up to a common factor
+
+    def copies(self, bound: float) -> Integers:
+        """How often each candidate is written: weight / bound, rounded at random."""
+        first = self.weights / self.rounding > bound  # the very test that the tally counts by
+        return np.maximum(np.ceil(self.weights / bound - self.rounding), first).astype(np.int64)
+
+
+def run_batch(job: Job, grids: Floats, plan: Plan, index: int) -> Batch:
+    random, steps = job.random(plan.stage, index), steps_for(job.card)
+    tally = Tally.empty(len(grids), len(steps))
+    points = _scan(job, grids, plan, random, tally)
+    for number, step in enumerate(steps, start=1):
+        before = points.weights
+        points.weights = _finite(step.weigh(job, points), tally)
+        _record(points, before, plan, number, tally)
+        if step.unweights:
+            _thin_out(points, plan, number, random, tally)
+    _settle(points.channels, points.estimates, tally)
+    unweighted = np.abs(points.weights if steps[-1].unweights else before)
+    return _candidates(job, points, unweighted, plan, random, tally)
+
+
+def _scan(job: Job, grids: Floats, plan: Plan, random: np.random.Generator, tally: Tally) -> Survivors:
+    counts = random.poisson(plan.mean_points)
+    streams = {c: Stream(c, grids[c], key) for c, key in enumerate(stream_keys(random, len(grids)))}
+    integrands = [Integrand.STAND_IN if uses else Integrand.LEADING_COLOUR for uses in plan.uses_stand_in]
+    scans = [job.sampler.scan(streams[c], integrands[c], plan.thresholds[0, c], counts[c]) for c in streams]
+
+    channels = np.repeat(np.arange(len(scans)), [len(scan.numbers) for scan in scans])
+    numbers, weights, signs = (
+        np.concatenate([getattr(scan, name) for scan in scans]) for name in ("numbers", "weights", "signs")
+    )
+    thresholds, estimates = plan.thresholds[0, channels], plan.forecasts[0, channels] * signs * weights
+    tally.exposure += plan.exposure
+    tally.points += counts
+    tally.passed += [scan.passed for scan in scans]
+    tally.non_finite += sum(scan.non_finite for scan in scans)
+    tally.estimate += plan.forecasts[0] * [scan.sum for scan in scans]
+    tally.estimate_squares += plan.forecasts[0] ** 2 * [scan.sum_of_squares for scan in scans]
+    _settle(channels, estimates, tally, sign=-1)  # the survivors' estimates will still improve
+    _record_survival(
+        tally.survival[0],
+        tally.passed.sum(),
+        weights,
+        np.maximum(weights, thresholds),
+        thresholds,
+        plan.units[channels],
+    )
+
+    stand_in_channels = set(np.flatnonzero(plan.uses_stand_in).tolist())
+    boosts = np.maximum(thresholds / weights, 1)
+    return Survivors(streams, stand_in_channels, channels, numbers, signs, weights, weights, boosts, estimates)
+
+
+def _finite(weights: Floats, tally: Tally) -> Floats:
+    is_lost = ~np.isfinite(weights)
+    tally.non_finite += is_lost.sum()
+    weights[is_lost] = 0
+    return weights
+
+
+def _record(points: Survivors, before: Floats, plan: Plan, step: int, tally: Tally) -> None:
+    """Each step corrects the forecast that the one before made, so the cross section draws on every point."""
+    channels, size = points.channels, len(tally.points)
+    correction = plan.forecasts[step, channels] * points.weights - plan.forecasts[step - 1, channels] * before
+    points.estimates = points.estimates + points.signs * points.boosts * correction
+    ratios = np.abs(points.weights / before)
+    tally.ratios[step - 1] += [np.bincount(channels, ratios**power, size) for power in range(2)]
+    np.maximum.at(tally.largest_ratios[step - 1], channels, ratios)
+    if step == 1:
+        tally.cubes += np.bincount(channels, points.boosts * points.weights**3, size)
+
+
+def _thin_out(points: Survivors, plan: Plan, step: int, random: np.random.Generator, tally: Tally) -> None:
+    carried, thresholds = np.abs(points.weights) * points.boosts, plan.thresholds[step, points.channels]
+    survives = carried > thresholds * random.random(len(carried))
+    _record_survival(
+        tally.survival[step],
+        len(carried),
+        carried[survives],
+        carried,
+        thresholds,
+        plan.units[points.channels],
+    )
+    _settle(points.channels[~survives], points.estimates[~survives], tally)
+    points.keep(survives)
+    points.boosts *= np.maximum(thresholds[survives] / carried[survives], 1)
+
+
+def _record_survival(
+    row: Floats, entered: float, kept: Floats, carried: Floats, thresholds: Floats, units: Floats
+) -> None:
+    row += entered, len(kept), (carried * units).sum(), (np.maximum(carried - thresholds, 0) * units).sum()
+
+
+def _settle(channels: NDArray[np.int64], estimates: Floats, tally: Tally, sign: int = 1) -> None:
+    tally.estimate += sign * np.bincount(channels, estimates, len(tally.points))
+    tally.estimate_squares += sign * np.bincount(channels, estimates**2, len(tally.points))
+
+
+def _candidates(
+    job: Job, points: Survivors, unweighted: Floats, plan: Plan, random: np.random.Generator, tally: Tally
+) -> Batch:
+    events, scale = points.as_events(job), points.boosts * plan.units[points.channels]
+    weights = scale * unweighted
+    rounding = 1 - random.random(len(weights))
+    bins = len(tally.margins)
+    tally.candidate_weight += np.bincount(points.channels, weights, len(tally.points))
+    tally.spectrum += [np.bincount(edges_below(weights), weights**power, bins) for power in range(2)]
+    tally.margins += np.bincount(edges_below(weights / rounding), minlength=bins)
+
+    histograms = fill_histograms(job, events, events["sign"] * scale * points.leading, points.weights / points.leading)
+    keys = np.array([stream.key for stream in points.streams.values()], np.uint64)
+    factors = events["sign"] * points.weights / unweighted
+    return Batch(tally, histograms, keys, points.channels, points.numbers, weights, rounding, factors)

@@ -1,0 +1,75 @@
+"""Choose the bound to unweight against, from the weights of all candidates so far.
+
+A candidate above the bound is written several times. The overweight is the share that those copies carry.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lcgen.runtime.unweighting.tally import EDGES, Tally
+
+_OUTLIERS = 3
+_PATIENCE = 5 * 32  # edges: one freak weight may make a run at most 32 times as long
+
+
+@dataclass(frozen=True)
+class Bound:
+    value: float
+    overweight: float  # the share of the candidates' weight that lies above it
+    accepted: int  # not counting copies
+    forecast: float  # where it will probably end up
+
+
+def fewest_events(overweight: float) -> int:
+    """A sample must be worth this many events to show whether the overweight is held."""
+    return int(np.clip(2 / max(overweight, 1e-9), 500, 20_000))
+
+
+def choose_bound(tally: Tally, overweight: float, events: int, stored_weight: float, free_bound: float = 0) -> Bound:
+    """The lowest bound that holds the overweight, with one event's worth set aside for the tail not yet seen.
+
+    The forecast goes on up to the largest weight, as far as that stays below `free_bound`.
+    """
+    excess, above, total = tally.excess(), tally.count_above(), tally.total_weight
+    if not total:
+        return Bound(1, 0, 0, 1)
+    without_outliers = _without_outliers(tally)
+    ceiling = min(without_outliers + _PATIENCE, len(EDGES) - 1)
+    now = min(_first((excess + EDGES <= overweight * total) | (above == 0)), ceiling)
+
+    final_total = np.maximum(stored_weight + events * EDGES, fewest_events(overweight) * EDGES)
+    if_no_more_outliers = _first((excess + EDGES <= overweight * np.maximum(final_total, total)) | (above == 0))
+    forecast = min(now, max(without_outliers, if_no_more_outliers))
+    return _bound_at(tally, now, max(EDGES[forecast], min(EDGES[_first(above == 0)], free_bound)))
+
+
+def tightened(bound: Bound, tally: Tally, events: int) -> Bound:
+    """The highest bound that still gives these events. It costs nothing: their candidates are there already."""
+    highest = min(_first(tally.count_above() == 0), _first(tally.accepted() < events) - 1)
+    return _bound_at(tally, max(highest, _first(bound.value <= EDGES)), bound.forecast)
+
+
+def with_unseen_tail(bound: Bound, tally: Tally) -> Bound:
+    """The overweight as a larger sample would find it. The candidates that the bound was fitted to understate it.
+
+    About one more candidate belongs above the bound. In a tail that falls as a power, it would exceed the bound by the
+    same factor as the outliers exceed the rest.
+    """
+    edge = _without_outliers(tally)
+    mean_excess = tally.excess()[edge] / EDGES[edge] / max(tally.count_above()[edge], 1)
+    unseen = bound.value * np.clip(mean_excess, 0, 1)
+    return replace(bound, overweight=bound.overweight + unseen / tally.total_weight)
+
+
+def _bound_at(tally: Tally, edge: int, forecast: float) -> Bound:
+    return Bound(EDGES[edge], max(tally.excess()[edge], 0) / tally.total_weight, int(tally.accepted()[edge]), forecast)
+
+
+def _without_outliers(tally: Tally) -> int:
+    return _first(tally.count_above() <= min(_OUTLIERS, tally.spectrum[0].sum() // 4))
+
+
+def _first(condition: NDArray[np.bool_]) -> int:
+    return int(condition.argmax()) if condition.any() else len(condition) - 1

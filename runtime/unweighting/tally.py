@@ -1,0 +1,81 @@
+"""The sums that batches add up to. Their size does not depend on the number of events."""
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lcgen.common.arrays import Floats
+
+# Candidates' weights are binned at 2% resolution, and every bound is one of these edges.
+EDGES = 2.0 ** (np.arange(-8 * 32, 40 * 32) / 32)
+
+
+def edges_below(values: Floats) -> NDArray[np.intp]:
+    """A value's bin: it lies above the edges before that index, and not above the others."""
+    return np.searchsorted(EDGES, values)
+
+
+@dataclass
+class Tally:
+    exposure: Floats  # candidates' weights add up to exposure times the cross section
+    non_finite: Floats  # points that were dropped, at any step
+    points: Floats  # by channel, as are the next five
+    passed: Floats
+    estimate: Floats
+    estimate_squares: Floats
+    cubes: Floats  # of the leading-colour weights
+    candidate_weight: Floats
+    ratios: Floats  # [step][count, sum][channel], of a step's weight to the one before
+    largest_ratios: Floats  # [step][channel]
+    survival: Floats  # [scan and steps][points in, points out, weight in, weight above the threshold]
+    spectrum: Floats  # [count, sum][bin] of the candidates' weights
+    margins: Floats  # [bin] counts of weight / random number: a candidate is accepted by any bound below that
+
+    @classmethod
+    def empty(cls, channels: int, steps: int) -> "Tally":
+        bins = len(EDGES) + 1
+        shapes = [
+            (),
+            (),
+            *[(channels,)] * 6,
+            (steps, 2, channels),
+            (steps, channels),
+            (steps + 1, 4),
+            (2, bins),
+            (bins,),
+        ]
+        return cls(*map(np.zeros, shapes))
+
+    def add(self, other: "Tally") -> None:
+        for field in fields(self):
+            combine = np.maximum if field.name == "largest_ratios" else np.add
+            combine(getattr(self, field.name), getattr(other, field.name), out=getattr(self, field.name))
+
+    def cross_sections(self) -> tuple[Floats, Floats]:
+        """Each channel's value and error, in pb."""
+        points = np.maximum(self.points, 1)
+        mean = self.estimate / points
+        return mean, np.sqrt(np.maximum(self.estimate_squares / points - mean**2, 0) / points)
+
+    def cross_section(self) -> tuple[float, float]:
+        values, errors = self.cross_sections()
+        return float(values.sum()), float(np.sqrt((errors**2).sum()))
+
+    @property
+    def total_weight(self) -> float:
+        return float(self.spectrum[1].sum())
+
+    def count_above(self) -> Floats:
+        return _above_each_edge(self.spectrum[0])
+
+    def excess(self) -> Floats:
+        """The weight that a bound at each edge leaves to copies."""
+        return _above_each_edge(self.spectrum[1]) - EDGES * self.count_above()
+
+    def accepted(self) -> Floats:
+        return _above_each_edge(self.margins)
+
+
+def _above_each_edge(bins: Floats) -> Floats:
+    return np.cumsum(bins[::-1])[::-1][1:]

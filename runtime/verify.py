@@ -1,0 +1,23 @@
+"""Verify a folder's files, and its kernels on this machine."""
+
+from lcgen.common.errors import LcgenError
+from lcgen.common.text import decode
+from lcgen.runtime.folder.contents import CARD, VALUES, Folder
+from lcgen.runtime.kernels.stored_values import compare_values
+from lcgen.runtime.unweighting.calibration import is_readable
+
+
+def check_folder(folder: Folder) -> tuple[int, list[str]]:
+    """How many kernel values were compared, and the problems found."""
+    lost = folder.missing + [name for name in (CARD, VALUES) if name not in folder.files]
+    problems = [f"{name} is missing" for name in lost] + [f"{name} has changed" for name in folder.changed]
+    problems += [f"{name} is damaged" for name in folder.grid_files if not is_readable(folder.files[name])]
+    if VALUES in lost or any(name.startswith("src/") for name in lost):
+        return 0, problems
+    try:
+        compared, differences = compare_values(folder, decode(folder.files[VALUES]))
+    except LcgenError as error:
+        if not problems:
+            raise
+        return 0, [*problems, str(error)]
+    return compared, problems + (differences if compared else [f"{VALUES} holds no values"])
