@@ -4,16 +4,34 @@ import math
 import os
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 _QUOTA_FILES = {"cgroup2": ("cpu.max",), "cgroup": ("cpu.cfs_quota_us", "cpu.cfs_period_us")}
 _MOUNT = re.compile(r"^\S+ \S+ \S+ (\S+) (\S+) .* - (cgroup2?) \S+ (\S+)$", re.MULTILINE)
 _MEMBERSHIP = re.compile(r"^\d+:([^:]*):(.*)$", re.MULTILINE)
+_granted = ContextVar("granted", default=0)
 
 
 def available_cores() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min([cores, *_quotas()])
+
+
+def granted_cores() -> int:
+    """For work that takes no number of jobs as an argument, such as compiling on first use."""
+    return _granted.get() or available_cores()
+
+
+@contextmanager
+def granting(cores: int) -> Iterator[None]:
+    """Holds for the calling thread."""
+    token = _granted.set(cores)
+    try:
+        yield
+    finally:
+        _granted.reset(token)
 
 
 def _quotas() -> Iterator[int]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from lcgen.common.parametrisations import PARAMETRISATIONS, Parametrisation
 from lcgen.generator.amplitudes.schedules import (
     Schedule,
     colour_flow_schedule,
@@ -11,7 +12,7 @@ from lcgen.generator.amplitudes.schedules import (
 )
 from lcgen.generator.colour.matrix import ColourMatrix, colour_matrix
 from lcgen.generator.model.particles import COLOURS, PARTICLES, Subprocess
-from lcgen.generator.phase_space.chains import Chain, Shape, plan_chain
+from lcgen.generator.phase_space.chains import Chain, plan_chain
 from lcgen.generator.process.channels import Channel, find_channels
 from lcgen.generator.process.families import Family, family_of
 from lcgen.generator.process.groups import Group, Relabelling, group_subprocesses
@@ -87,8 +88,22 @@ class Analysis:
         return self.groups[0].family.legs
 
     @property
-    def shapes(self) -> list[Shape]:
-        return list(dict.fromkeys(plan.chain.shape for plan in self.channels))
+    def quark_lines(self) -> int:
+        """The most that any subprocess has."""
+        return max(len(family.lines) for family in self.families)
+
+    @property
+    def has_masses(self) -> bool:
+        return any(group.heavy_legs for group in self.groups)
+
+    @property
+    def parametrisations(self) -> list[Parametrisation]:
+        """Those that can serve this process."""
+        return [row for row in PARAMETRISATIONS.values() if not (row.is_massless and self.has_masses)]
+
+    @property
+    def dimensions(self) -> int:
+        return max(row.dimensions(self.legs - 2, has_pdf=True) for row in PARAMETRISATIONS.values())
 
 
 def analyse(process: str, subprocesses: list[Subprocess], left_out: int) -> Analysis:
@@ -97,9 +112,7 @@ def analyse(process: str, subprocesses: list[Subprocess], left_out: int) -> Anal
         earlier = sum(len(plan.group.members) for plan in groups)
         groups.append(GroupPlan(index, group, *family_of(group.representative), first_subprocess=earlier))
     channels = [
-        ChannelPlan(channel, plan, plan_chain(channel, plan.group.representative))
-        for plan in groups
-        for channel in find_channels(plan.group)
+        ChannelPlan(channel, plan, plan_chain(channel)) for plan in groups for channel in find_channels(plan.group)
     ]
     families = {family: _plan_family(family, channels) for family in dict.fromkeys(g.family for g in groups)}
     return Analysis(process, left_out, families, groups, channels)

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, product
+from math import perm
 
 from lcgen.generator.model.particles import VERTICES, Carrier
 from lcgen.generator.process.families import Family, Ordering, successors
@@ -27,7 +28,7 @@ class Term:
     vertex: str
     left: int
     right: int
-    halves: int  # of the left operand, if it is a spinor
+    chiralities: int  # of the left operand, if it is a spinor
     left_bits: int  # the bits of the result's polarisation state that belong to the left operand
     factor: float
 
@@ -36,14 +37,14 @@ class Term:
 class Current:
     legs: int
     kind: str
-    halves: int
+    chiralities: int
     heavy: bool
     states: int
     terms: tuple[Term, ...] = ()
     helicity: int = 0
     amputated: bool = False
     links: tuple[tuple[int, int], ...] = ()  # the colour lines inside it
-    shape: int = -1  # see _with_shapes
+    pattern: int = -1  # see with_patterns
 
     @property
     def vectors(self) -> int:
@@ -67,10 +68,9 @@ class Schedule:
     amplitudes: list[Amplitude]
 
     @cached_property
-    def operands(self) -> list[tuple[int, int]]:
-        """Each current's place in the workspace, and its legs."""
-        offsets = accumulate((current.vectors for current in self.currents), initial=0)
-        return [(offset, current.legs) for offset, current in zip(offsets, self.currents)]
+    def offsets(self) -> list[int]:
+        """Each current's place in the workspace, in vectors."""
+        return list(accumulate((current.vectors for current in self.currents), initial=0))
 
     @cached_property
     def first_terms(self) -> list[int]:
@@ -84,6 +84,19 @@ class Schedule:
     def vertex_count(self) -> int:
         return sum(current.states * (len(current.terms) + 1) for current in self.currents)
 
+    @property
+    def unfolded_size(self) -> tuple[int, int]:
+        """The currents, and the vertices and propagators, that a colour sum computes over all permutations.
+
+        Each pattern is computed once for each choice of its gluons, and a run of gluons gives its reverse for free.
+        """
+        permuted = self.family.permuted_gluons
+        distinct = {c.pattern if c.pattern >= 0 else -1 - i: c for i, c in enumerate(self.currents)}.values()
+        repeats = [
+            perm(permuted, (c.legs % (1 << permuted)).bit_count()) // (1 if c.legs >> permuted else 2) for c in distinct
+        ]
+        return sum(repeats), sum(count * (len(c.terms) + 1) for count, c in zip(repeats, distinct))
+
     def describe(self, current: Current) -> str:
         return " ".join(self.family.leg_name(leg) for leg in _members(current.legs))
 
@@ -92,7 +105,7 @@ def helicity_sum_schedule(family: Family, ordering: Ordering) -> Schedule:
     """One ordering in all spin states. A gluon has two real polarisations, and parity fixes the root's."""
     builder = _Builder(family, sums_polarisations=True)
     builder.set_ordering(ordering)
-    choices = [(0,) if family.line_of(leg) is None else (1, -1) for leg in range(family.legs)]
+    choices = [(0,) if family.propagator_of(leg) is None else (1, -1) for leg in range(family.legs)]
     amplitudes = [builder.amplitude(h) for h in product(*choices[:-1], choices[-1][:1])]
     return builder.finish([amplitude for amplitude in amplitudes if amplitude])
 
@@ -118,13 +131,13 @@ def _all_arrangements(builder: "_Builder") -> Schedule:
         if amplitude := builder.amplitude((0,) * family.legs):
             amplitudes.append(amplitude)
     schedule = builder.finish(amplitudes)
-    return replace(schedule, currents=_with_shapes(schedule.currents, family.permuted_gluons))
+    return replace(schedule, currents=with_patterns(schedule.currents, family.permuted_gluons))
 
 
-def _with_shapes(currents: list[Current], permuted: int) -> list[Current]:
+def with_patterns(currents: list[Current], permuted: int) -> list[Current]:
     """Number the currents that differ only by which gluons they hold, so that the kernel computes each once.
 
-    A current that alone has its shape, and holds the slowest-moving gluons, never comes round again.
+    A current that alone has its pattern, and holds the slowest-moving gluons, never comes round again.
     """
 
     def nameless(current: Current) -> tuple[object, ...]:
@@ -138,8 +151,8 @@ def _with_shapes(currents: list[Current], permuted: int) -> list[Current]:
         return is_pure or counts[nameless(current)] > 1 or not are_slowest
 
     counts = Counter(map(nameless, currents))
-    numbers = {shape: number for number, shape in enumerate(dict.fromkeys(map(nameless, filter(recurs, currents))))}
-    return [replace(current, shape=numbers.get(nameless(current), -1)) for current in currents]
+    numbers = {pattern: number for number, pattern in enumerate(dict.fromkeys(map(nameless, filter(recurs, currents))))}
+    return [replace(current, pattern=numbers.get(nameless(current), -1)) for current in currents]
 
 
 class _Builder:
@@ -164,7 +177,7 @@ class _Builder:
             return None
         root = self._current(self.root, helicities)
         assert root is not None
-        if self.family.lines and not self.currents[current].halves & _OPPOSITE[self.currents[root].halves]:
+        if self.family.lines and not self.currents[current].chiralities & _OPPOSITE[self.currents[root].chiralities]:
             return None
         return Amplitude(current, root, helicities, self.ordering)
 
@@ -187,7 +200,7 @@ class _Builder:
         net: Counter[int] = Counter()
         example = {}
         for leg in _members(legs):
-            if line := self.family.line_of(leg):
+            if line := self.family.propagator_of(leg):
                 net[line.flavour] += 1 if self.family.is_quark(leg) else -1
                 example[line.flavour] = leg
         return [(example[flavour], number) for flavour, number in net.items() if number]
@@ -214,7 +227,7 @@ class _Builder:
         return self.known[key]
 
     def _build(self, legs: int, helicities: _Helicities) -> Current | None:
-        open_lines = [self.family.line_of(leg) for leg, _ in self._flavours(legs)]
+        open_lines = [self.family.propagator_of(leg) for leg, _ in self._flavours(legs)]
         heavy = any(line and line.heavy for line in open_lines)
         states = 2 ** (legs & self.gluon_legs).bit_count() if self.sums_polarisations else 1
         is_real = self.sums_polarisations and not legs & ~self.gluon_legs
@@ -222,15 +235,15 @@ class _Builder:
 
         if legs.bit_count() == 1:
             helicity = helicities[legs.bit_length() - 1]
-            halves = BOTH if heavy or not helicity else RIGHT if helicity > 0 else LEFT
-            return Current(legs, kind, halves if open_lines else 0, heavy, states, helicity=helicity)
+            chiralities = BOTH if heavy or not helicity else RIGHT if helicity > 0 else LEFT
+            return Current(legs, kind, chiralities if open_lines else 0, heavy, states, helicity=helicity)
 
         terms = tuple(self._terms(legs, helicities))
         if not terms:
             return None
         amputated = legs == self.root - 1
-        halves = 0 if not open_lines else BOTH if heavy else terms[0].halves
-        return Current(legs, kind, halves, heavy, states, terms, amputated=amputated)
+        chiralities = 0 if not open_lines else BOTH if heavy else terms[0].chiralities
+        return Current(legs, kind, chiralities, heavy, states, terms, amputated=amputated)
 
     def _terms(self, legs: int, helicities: _Helicities) -> Iterator[Term]:
         for left, carrier in self.carriers.items():
@@ -247,12 +260,12 @@ class _Builder:
             if first is None or second is None:
                 continue
             operands = self.currents[first], self.currents[second]
-            halves = operands[0].halves
-            if vertex.name == "fusion" and not (halves := halves & _OPPOSITE[operands[1].halves]):
+            chiralities = operands[0].chiralities
+            if vertex.name == "fusion" and not (chiralities := chiralities & _OPPOSITE[operands[1].chiralities]):
                 continue
             gluons = _members(legs & self.gluon_legs) if self.sums_polarisations else []
             left_bits = sum(1 << bit for bit, leg in enumerate(gluons) if left >> leg & 1)
-            yield Term(f"{operands[0].kind}_with_{operands[1].kind}", first, second, halves, left_bits, factor)
+            yield Term(f"{operands[0].kind}_with_{operands[1].kind}", first, second, chiralities, left_bits, factor)
 
     def _colour_flows(self, source: int, sink: int) -> bool:
         return any(source >> i & sink >> j & 1 for i, j in self.following.items())

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from math import factorial, perm
+from math import factorial
 
 from lcgen.common.versions import FOLDER_FORMAT, VERSION
 from lcgen.generator.analysis import Analysis, ChannelPlan, FamilyPlan
@@ -45,24 +45,13 @@ def _channel(plan: ChannelPlan, family: FamilyPlan) -> dict[str, object]:
 
 
 def _family(plan: FamilyPlan) -> dict[str, object]:
-    permuted = plan.family.permuted_gluons
-    # Each shape is computed once for each choice of its gluons, and a run of gluons gives its reverse for free.
-    shapes = {
-        current.shape if current.shape >= 0 else -1 - i: current for i, current in enumerate(plan.colour_sum.currents)
-    }
-    repeats = [
-        (
-            perm(permuted, (current.legs % (1 << permuted)).bit_count()) // (1 if current.legs >> permuted else 2),
-            current,
-        )
-        for current in shapes.values()
-    ]
+    currents, vertices = plan.colour_sum.unfolded_size
     return {
         "name": plan.family.name,
         "basis": "fundamental" if plan.family.lines else "Del Duca-Dixon-Maltoni",
-        "amplitudes": len(plan.family.arrangements) * factorial(permuted),
-        "currents": sum(count for count, _ in repeats),
-        "vertices": sum(count * (len(current.terms) + 1) for count, current in repeats),
+        "amplitudes": len(plan.family.arrangements) * factorial(plan.family.permuted_gluons),
+        "currents": currents,
+        "vertices": vertices,
         "colour_entries": [
             {
                 "fc": str(entry.fc),

@@ -1,43 +1,69 @@
-"""Fill in the templates. Only names from the particle table reach them, never a user's own text."""
+"""Fill in the templates, and copy the plain C. Only names from our own tables reach them, never a user's text."""
 
 import math
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from importlib import resources
 
 import jinja2
 
+from lcgen.common.cuts import CUTS
+from lcgen.common.parameters import PARAMETERS
+from lcgen.common.parametrisations import PARAMETRISATIONS
 from lcgen.generator.analysis import Analysis
 from lcgen.generator.colour.symmetric_group import irreps
 from lcgen.generator.model.particles import spell
 
-_ONCE_PER_FAMILY = "src/family.c.j2"
+_ONCE_PER_FAMILY = "process/family.c.j2"
 
 
 def render(analysis: Analysis) -> dict[str, str]:
-    """The text of each file, by its path in the folder."""
+    """The text of each file, by its path in the folder. templates/folder/ goes to the top, and the rest to src/."""
+    loader = jinja2.FileSystemLoader(str(resources.files("lcgen.templates")))
+    environment = _environment(loader, analysis)
+    unused = {
+        f"phase_space/{row.symbol}.c" for row in PARAMETRISATIONS.values() if row not in analysis.parametrisations
+    }
+
+    files = {}
+    for name in loader.list_templates():
+        path = name.removeprefix("folder/") if name.startswith("folder/") else f"src/{name}"
+        if name == _ONCE_PER_FAMILY:
+            for family, plan in analysis.families.items():
+                text = environment.get_template(name).render(plan=plan, family=family)
+                files[f"src/process/family_{family.name}.c"] = text
+        elif name.endswith(".j2"):
+            files[path.removesuffix(".j2")] = environment.get_template(name).render()
+        elif name.endswith((".c", ".h", "Makefile")) and name not in unused:
+            files[path] = loader.get_source(environment, name)[0]
+    return dict(sorted(files.items()))
+
+
+def _environment(loader: jinja2.BaseLoader, analysis: Analysis) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(str(resources.files("lcgen.templates"))),
+        loader=loader,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(braces=_braces, wrapped=_wrapped, spell=spell)
+    environment.filters.update(braces=_braces, wrapped=_wrapped, fields=_fields, bits=bin, spell=spell)
     # Up to the most that a process with these legs can need, so that their object files can be shared.
     symmetric_groups = {size: irreps(size) for size in range(1, analysis.legs - 1)}
-    axial_distances = {distance: math.sqrt(1 - 1 / distance**2) for distance in symmetric_groups}
-    environment.globals.update(analysis=analysis, symmetric_groups=symmetric_groups, axial_distances=axial_distances)
+    environment.globals.update(
+        analysis=analysis,
+        symmetric_groups=symmetric_groups,
+        axial_distances={distance: math.sqrt(1 - 1 / distance**2) for distance in symmetric_groups},
+        parameters=PARAMETERS,
+        cuts=CUTS,
+        parametrisations=PARAMETRISATIONS.values(),
+    )
+    return environment
 
-    files = {}
-    for name in environment.list_templates(extensions=["j2"]):
-        template = environment.get_template(name)
-        if name == _ONCE_PER_FAMILY:
-            for family, plan in analysis.families.items():
-                files[f"src/family_{family.name}.c"] = template.render(plan=plan, family=family)
-        else:
-            files[name.removesuffix(".j2")] = template.render()
-    return dict(sorted(files.items()))
+
+def _fields(values: Mapping[str, object]) -> str:
+    """Designated initialisers. Those that are zero go without saying."""
+    return ", ".join(f".{name} = {'true' if value is True else value}" for name, value in values.items() if value)
 
 
 def _braces(values: Iterable[object]) -> str:

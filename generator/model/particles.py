@@ -40,7 +40,7 @@ class Vertex:
     coupling: float
 
 
-# (left, right, result). The four-gluon vertex is part of "gluons": see templates/src/vertices.h.j2.
+# (left, right, result). The four-gluon vertex is part of "gluons": see templates/amplitudes/gluon_vertex.h.
 VERTICES = {
     (Carrier.GLUON, Carrier.GLUON, Carrier.GLUON): Vertex("gluons", 1),
     (Carrier.QUARK, Carrier.GLUON, Carrier.QUARK): Vertex("emission", -1),

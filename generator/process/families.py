@@ -50,7 +50,7 @@ class Family:
         """The colour sum permutes the first so many gluons. A trace keeps two in place (the DDM basis)."""
         return self.gluons if self.lines else self.gluons - 2
 
-    def line_of(self, leg: int) -> Line | None:
+    def propagator_of(self, leg: int) -> Line | None:
         return None if leg < self.gluons else self.lines[(leg - self.gluons) % len(self.lines)]
 
     def is_quark(self, leg: int) -> bool:
