@@ -10,8 +10,8 @@ from pathlib import Path
 
 from kernels import amplitude_seconds, colour_seconds, scan_seconds
 from lcgen.common.progress import silent
+from lcgen.common.seeds import Stage
 from lcgen.runtime.execution.executors import threads
-from lcgen.runtime.job import Stage
 from lcgen.runtime.kernels.sampler import Integrand
 from lcgen.runtime.output.run_folder import RunFolder
 from lcgen.runtime.training.trainer import train
@@ -143,7 +143,7 @@ def batches(processes: list[str]) -> None:
                 training = train(job, executor, 10_000, silent)
                 outcome = run_rounds(job, executor, training, None, None, silent)
             plan, _ = Planner(job, training, Stage.GENERATION).plan(
-                outcome.tally, 100 * outcome.tally.exposure, outcome.bound.value
+                outcome.tally, 100 * outcome.tally.luminosity, outcome.bound.value
             )
             start = time.perf_counter()
             batch = run_batch(job, training.grids, plan, 0)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from lcgen._places import PROCESSES, StrPath
 from lcgen._process import Process
+from lcgen.common.cores import available_cores, granting
 from lcgen.common.errors import InputError
 from lcgen.common.files import check_writable, temporary_name, write_file
 from lcgen.generator import folder_files
@@ -16,7 +17,6 @@ from lcgen.generator.process.subprocesses import select_subprocesses
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.folder.contents import CARD, MANIFEST, VALUES, Folder, is_process_folder, open_folder
 from lcgen.runtime.kernels.compiler import find_compiler
-from lcgen.runtime.kernels.matrix_elements import load_kernels
 from lcgen.runtime.kernels.stored_values import compute_values
 
 _log = logging.getLogger("lcgen")
@@ -87,8 +87,8 @@ def write_folder(draft: Folder, jobs: int | None = None) -> None:
     except InputError as error:
         _log.warning("%s Until then the folder cannot be launched, and it has no %s.", error, VALUES)
     else:
-        load_kernels(draft, jobs)
-        files[VALUES] = compute_values(draft).encode()
+        with granting(jobs or available_cores()):
+            files[VALUES] = compute_values(draft).encode()
 
     if draft.path.exists():
         stale = _generated_files(draft.path) - files.keys()

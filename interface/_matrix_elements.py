@@ -9,9 +9,10 @@ from lcgen.common.arrays import Floats
 from lcgen.common.errors import InputError, did_you_mean, quoted
 from lcgen.generator.process.groups import final_positions
 from lcgen.generator.process.parsing import CODES, parse
+from lcgen.runtime.card.schema import ACCURACIES
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.folder.manifest import TOP, Manifest
-from lcgen.runtime.kernels.matrix_elements import ACCURACIES, load_kernels
+from lcgen.runtime.kernels.matrix_elements import MatrixElements
 
 _POINTS_PER_CALL = 2**16
 _TOLERANCE = 1e-5  # of the total energy
@@ -23,18 +24,18 @@ def matrix_element(
     helicities: ArrayLike | None,
     accuracy: str,
     subprocess: str | None,
-    top_mass: float,
+    parameters: dict[str, float],
 ) -> Floats:
     if accuracy not in ACCURACIES:
         raise InputError(
             f"Unknown accuracy {quoted(accuracy)}.{did_you_mean(str(accuracy), ACCURACIES)} Choose lc, nlc or fc."
         )
     index, legs = _find_subprocess(folder.manifest, subprocess)
-    points = _checked_points(momenta, folder.manifest.subprocesses[index].codes, legs, top_mass)
-    kernels = load_kernels(folder)
+    points = _checked_points(momenta, folder.manifest.subprocesses[index].codes, legs, parameters["top_mass"])
+    kernels = MatrixElements(folder, parameters)
 
     def colour_sums(at: Floats, states: Floats) -> Floats:
-        return kernels.colour_sums(accuracy, top_mass, np.full(len(at), index), at, states)[1]
+        return kernels.colour_sums(accuracy, np.full(len(at), index), at, states)[1]
 
     if helicities is not None:
         return colour_sums(points, _checked_helicities(helicities, points.shape[:2])[:, legs])
@@ -48,13 +49,13 @@ def matrix_element(
     return values
 
 
-def channel_matrix_element(folder: Folder, channel: int, momenta: ArrayLike, top_mass: float) -> Floats:
+def channel_matrix_element(folder: Folder, channel: int, momenta: ArrayLike, parameters: dict[str, float]) -> Floats:
     manifest = folder.manifest
     if not isinstance(channel, int | np.integer) or not 0 <= channel < len(manifest.channels):
         raise InputError(f"There is no channel {quoted(channel)}: they are numbered 0 to {len(manifest.channels) - 1}.")
     codes = manifest.subprocesses[manifest.channels[channel].subprocess].codes
-    points = _checked_points(momenta, codes, list(range(manifest.legs)), top_mass)
-    return load_kernels(folder).channel_matrix_element(channel, top_mass, points)
+    points = _checked_points(momenta, codes, list(range(manifest.legs)), parameters["top_mass"])
+    return MatrixElements(folder, parameters).helicity_sum(channel, points)
 
 
 def _find_subprocess(manifest: Manifest, name: str | None) -> tuple[int, list[int]]:

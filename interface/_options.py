@@ -8,7 +8,7 @@ from pathlib import Path
 from lcgen._places import RUNS, StrPath, next_numbered_folder, numbered_folders
 from lcgen.common.errors import InputError
 from lcgen.common.files import check_writable
-from lcgen.runtime.card.schema import Card
+from lcgen.runtime.card.schema import KEYS, Card
 from lcgen.runtime.card.settings import (
     Setting,
     assignment_setting,
@@ -23,6 +23,8 @@ from lcgen.runtime.job import Job, prepare_job
 from lcgen.runtime.kernels.compiler import find_compiler
 from lcgen.runtime.output.run_folder import RunFolder
 
+_KEY_OF_FLAG = {key.partition(".")[2]: key for key in KEYS}
+
 
 @dataclass(frozen=True)
 class Options:
@@ -30,7 +32,7 @@ class Options:
 
     setup: str | None = None
     card: StrPath | None = None
-    flags: Mapping[str, object] = field(default_factory=dict)  # by card key
+    flags: Mapping[str, object] = field(default_factory=dict)  # by a card key's last part. Other names are ignored
     assignments: list[str] | Mapping[str, object] | None = None
 
     @cached_property
@@ -39,9 +41,9 @@ class Options:
         settings = setup_settings(self.setup) if self.setup is not None else []
         settings += file_settings(Path(self.card)) if self.card is not None else []
         settings += [
-            Setting(key, value, "--" + key.partition(".")[2].replace("_", "-"))
-            for key, value in self.flags.items()
-            if value is not None
+            Setting(_KEY_OF_FLAG[name], value, "--" + name.replace("_", "-"))
+            for name, value in self.flags.items()
+            if value is not None and name in _KEY_OF_FLAG
         ]
         if isinstance(self.assignments, Mapping):
             return settings + mapping_settings(self.assignments, "settings")
@@ -72,7 +74,7 @@ def plan_run(
     if recorded:  # options that are not typed again stay as they were
         card = build_card(mapping_settings(recorded["card"], str(run.path)) + _except_fresh_seed(options.settings))
         job = prepare_job(folder, card)
-        run.check_same_settings(job)
+        run.check_same_settings(job.provenance.settings)
         find_compiler()
         return job, run
     if resume and card_for(folder, options).run.seed == "fresh":

@@ -21,6 +21,7 @@ from lcgen.common.text import decode
 from lcgen.generator.process.parsing import parse
 from lcgen.runtime import launch as runtime
 from lcgen.runtime.card.madgraph import refuse_madgraph_card
+from lcgen.runtime.card.schema import Card
 from lcgen.runtime.card.settings import warn_if_empty
 from lcgen.runtime.execution.executors import checked_jobs
 from lcgen.runtime.execution.schedulers import Scheduler
@@ -79,7 +80,7 @@ class Process:
         identical final partons. `helicities` picks one term of that sum. `top_mass` defaults to the card's.
         """
         values = _matrix_elements.matrix_element(
-            self._folder, momenta, helicities, accuracy, subprocess, self._top_mass(top_mass)
+            self._folder, momenta, helicities, accuracy, subprocess, self._parameters(top_mass)
         )
         return values * self._couplings(alpha_s)
 
@@ -87,7 +88,7 @@ class Process:
         self, channel: int, momenta: ArrayLike, alpha_s: float = 0.119, *, top_mass: float | None = None
     ) -> Floats:
         """C_ii |A_i|^2 of one ordering, summed over helicities, with the same factors as `matrix_element`."""
-        values = _matrix_elements.channel_matrix_element(self._folder, channel, momenta, self._top_mass(top_mass))
+        values = _matrix_elements.channel_matrix_element(self._folder, channel, momenta, self._parameters(top_mass))
         return values * self._couplings(alpha_s)
 
     def launch(
@@ -112,13 +113,7 @@ class Process:
 
         `scheduler` is a Dask scheduler's address or file, or a Client or cluster, which stays open.
         """
-        flags = {
-            "run.events": events,
-            "run.seed": seed,
-            "run.phase_space": phase_space,
-            "run.accuracy": accuracy,
-        }
-        options = Options(setup, card, flags | {"run.via_nlc": via_nlc, "run.weighted": weighted}, settings)
+        options = Options(setup, card, dict(locals()), settings)
         return launch_folder(open_existing(self.path), options, output, resources(jobs, scheduler), resume, force)
 
     def integrate(
@@ -136,13 +131,8 @@ class Process:
         force: bool = False,
     ) -> CrossSection:
         """The cross section, as precise as a launch of `events` would give it. The folder keeps the grids."""
-        flags = {
-            "run.events": events,
-            "run.seed": seed,
-            "run.phase_space": phase_space,
-            "run.accuracy": accuracy,
-        }
-        job = job_for(open_existing(self.path), Options(setup, card, flags, settings))
+        options = Options(setup, card, dict(locals()), settings)
+        job = job_for(open_existing(self.path), options)
         return CrossSection(**runtime.integrate(job, resources(jobs, scheduler), force)["cross_section_pb"])
 
     def check(self) -> list[str]:
@@ -165,10 +155,10 @@ class Process:
     def _couplings(self, alpha_s: float) -> float:
         return (4 * math.pi * alpha_s) ** (self._folder.manifest.legs - 2)
 
-    def _top_mass(self, chosen: float | None) -> float:
+    def _parameters(self, top_mass: float | None) -> dict[str, float]:
         if not self._folder.manifest.tops:
-            return 0.0
-        return card_for(open_existing(self.path), Options(flags={"model.top_mass": chosen})).model.top_mass
+            return dict(Card().model)
+        return dict(card_for(open_existing(self.path), Options(flags={"top_mass": top_mass})).model)
 
 
 def load(path: StrPath) -> Process:

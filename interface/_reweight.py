@@ -14,7 +14,7 @@ from lcgen.common.streams import check_text_target
 from lcgen.generator.model.particles import Subprocess, spell
 from lcgen.generator.process.groups import group_key, relabelling
 from lcgen.runtime.card.settings import build_card
-from lcgen.runtime.kernels.matrix_elements import Kernels, load_kernels
+from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.reweight.factors import KernelSource
 from lcgen.runtime.reweight.passes import Reweighted, reweight_file
 
@@ -43,7 +43,7 @@ def reweight_events(
     force: bool,
     assume_leading_colour: bool = False,
 ) -> Reweighted:
-    run = build_card(Options(flags={"run.accuracy": accuracy, "run.seed": seed}).settings).run
+    run = build_card(Options(flags={"accuracy": accuracy, "seed": seed}).settings).run
     if run.accuracy == "lc":
         raise InputError("The file is at leading colour already. Choose --accuracy nlc or fc.")
     if source.exists() and target.exists() and source.samefile(target):
@@ -59,14 +59,14 @@ def reweight_events(
 
 
 def _kernel_source() -> KernelSource:
-    first_of_kind: dict[object, tuple[Subprocess, Kernels]] = {}
+    first_of_kind: dict[object, tuple[Subprocess, Folder]] = {}
 
     @cache
-    def kernels_for(subprocess: Subprocess) -> tuple[Kernels, tuple[int, ...]]:
+    def kernels_for(subprocess: Subprocess) -> tuple[Folder, tuple[int, ...]]:
         key = group_key(subprocess)
         if key not in first_of_kind:
-            first_of_kind[key] = subprocess, load_kernels(in_memory(spell(subprocess), [subprocess]))
-        first, kernels = first_of_kind[key]
-        return kernels, relabelling(first, subprocess).position
+            first_of_kind[key] = subprocess, in_memory(spell(subprocess), [subprocess])
+        first, folder = first_of_kind[key]
+        return folder, relabelling(first, subprocess).position
 
     return kernels_for

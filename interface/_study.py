@@ -10,8 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from lcgen._options import Options, card_for, job_for
+from lcgen.common.cores import granting
 from lcgen.common.errors import InputError, quoted
 from lcgen.common.files import check_writable, write_file
+from lcgen.common.parametrisations import PARAMETRISATIONS
 from lcgen.common.progress import Progress
 from lcgen.common.versions import STUDY_FORMAT, VERSION
 from lcgen.runtime.card.settings import Setting, build_card
@@ -19,12 +21,10 @@ from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.feasibility import obstacle
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.job import Job
-from lcgen.runtime.kernels.matrix_elements import load_kernels
 from lcgen.runtime.study import FACTOR_EDGES, Protocol, study_channel
 
 QUICK = Protocol(grid_points=64_000, envelope_points=320_000, events=2000)
 PAPER = Protocol(grid_points=640_000, envelope_points=6_400_000, events=100_000)
-_PAPERS_PARAMETRISATIONS = ("gen23", "t-channel", "haag", "pt")
 _MOST_SEEDS = 1000
 
 Row = dict[str, Any]
@@ -67,11 +67,13 @@ def plan_study(
                 f"'{folder.manifest.process}' has no channel {quoted(wrong[0])}: they run from 0 to {count - 1}."
             )
         first_seed = card.run.seed if isinstance(card.run.seed, int) else 1
-        names = parametrisations or [n for n in _PAPERS_PARAMETRISATIONS if not obstacle(n, folder.manifest, card)]
+        names = parametrisations or [
+            name for name, row in PARAMETRISATIONS.items() if row.is_papers and not obstacle(row, folder.manifest, card)
+        ]
         for name in names:
             own = protocol if name == names[0] else replace(protocol, events=0)
             for seed in range(first_seed, first_seed + seeds):
-                flags = {"run.phase_space": name, "run.seed": seed, "run.stand_in": False}
+                flags = {"phase_space": name, "seed": seed, "stand_in": False}
                 job = job_for(folder, replace(options, flags=flags))
                 tasks += [Task(job, channel, own) for channel in channels or range(count)]
     return tasks
@@ -86,8 +88,9 @@ def check_study_folder(path: Path, force: bool) -> None:
 def run_study(tasks: list[Task], jobs: int, progress: Progress) -> list[Row]:
     rows = []
     progress("Measuring", 0)
-    for task in tasks:
-        load_kernels(task.job.folder, jobs)
+    with granting(jobs):
+        for task in tasks:
+            task.job.sampler.compile()
     with threads(jobs) as executor:
         for row in executor.map(_measure, tasks):
             rows.append(row)
@@ -98,7 +101,7 @@ def run_study(tasks: list[Task], jobs: int, progress: Progress) -> list[Row]:
 def _measure(task: Task) -> Row:
     job, channel = task.job, task.job.manifest.channels[task.channel]
     labels = {"process": job.manifest.process, "partons": job.manifest.legs - 2, "channel": task.channel}
-    labels |= {"ordering": channel.ordering, "phase_space": job.parametrisation, "seed": job.card.run.seed}
+    labels |= {"ordering": channel.ordering, "phase_space": job.parametrisation.name, "seed": job.card.run.seed}
     return labels | study_channel(job, task.channel, task.protocol)
 
 

@@ -1,6 +1,7 @@
 """The paper's kinds of plot. A point is the mean over seeds, and its bar spans them."""
 
 from collections.abc import Callable, Iterator
+from itertools import cycle
 from pathlib import Path
 from typing import Any
 
@@ -10,16 +11,11 @@ from matplotlib.figure import Figure
 
 from lcgen.common.arrays import Floats
 from lcgen.common.files import replacing
+from lcgen.common.parametrisations import PARAMETRISATIONS
 
 Row = dict[str, Any]
 
-_COLOURS = {
-    "gen23": "tab:green",
-    "t-channel": "tab:blue",
-    "haag": "tab:red",
-    "pt": "goldenrod",
-    "ladder": "tab:purple",
-}
+_COLOURS = dict(zip(PARAMETRISATIONS, cycle(["tab:green", "tab:blue", "tab:red", "goldenrod", "tab:purple", "k"])))
 _REWEIGHTINGS = {
     "lc_fc": ("LC → FC", "tab:cyan"),
     "lc_nlc": ("LC → NLC", "m"),

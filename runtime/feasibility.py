@@ -13,13 +13,27 @@ from itertools import combinations
 from operator import and_, or_
 from weakref import WeakValueDictionary
 
+from lcgen.common.cuts import CUTS
 from lcgen.common.errors import InputError
+from lcgen.common.parametrisations import PARAMETRISATIONS, Parametrisation
 from lcgen.runtime.card.schema import Card
+from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.folder.manifest import GLUON, TOP, Manifest
+from lcgen.runtime.kernels.library import has_row
 from lcgen.runtime.pdf.sets import FLAVOURS, PdfSet
 
 _log = logging.getLogger("lcgen")
 _warned: WeakValueDictionary[str, Manifest] = WeakValueDictionary()  # each warning, and the process that last got it
+
+
+def check_folder_knows(folder: Folder, card: Card) -> None:
+    """A folder that is older than a cut or a parametrisation cannot apply it."""
+    wanted = {cut.key: f"cuts.{cut.key}" for cut in CUTS if getattr(card.cuts, cut.key) not in ("off", cut.default)}
+    if chosen := PARAMETRISATIONS.get(card.run.phase_space):
+        wanted[chosen.symbol] = f"the {chosen.name} parametrisation"
+    for row, name in wanted.items():
+        if not has_row(folder, row):
+            raise InputError(f"The C in {folder.path} is older than {name}. Generate the process again to use it.")
 
 
 def check_feasible(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
@@ -33,7 +47,7 @@ def check_feasible(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
             f"The phase space is empty: the cuts and masses need more than {least_energy:.6g} GeV, "
             f"and beams.sqrt_s is {card.beams.sqrt_s:g}."
         )
-    if reason := obstacle(card.run.phase_space, manifest, card):
+    if card.run.phase_space != "auto" and (reason := obstacle(PARAMETRISATIONS[card.run.phase_space], manifest, card)):
         raise InputError(f"The {card.run.phase_space} parametrisation {reason}.")
     if pdf and pdf.extrapolator == "error":
         _check_inside_grid(card, pdf, least_energy, manifest.legs - 2)
@@ -64,7 +78,7 @@ def _check_finite(manifest: Manifest, card: Card) -> None:
     subprocesses = [subprocess.codes for subprocess in manifest.subprocesses]
     is_two_body = manifest.legs == 4
     annihilates = all(a == -b and abs(a) != abs(c) != GLUON for a, b, c, *_ in subprocesses)
-    has_fixed_angles = is_two_body and not card.has_pdf and (annihilates or cuts.y_max != "off")
+    has_fixed_angles = is_two_body and not card.has_pdf and (annihilates or bool(cuts.value("y_max")))
     if not cuts.value("pt_min") and not has_fixed_angles:
         raise InputError(
             "The cross section is infinite: partons can be soft or run along a beam. Set cuts.pt_min or cuts.s_min."
@@ -90,30 +104,31 @@ def _least_pair_invariant(card: Card) -> float:
 
 def _least_energy(card: Card, jets: int, tops: int) -> float:
     jet_mass = math.sqrt(math.comb(jets, 2) * _least_pair_invariant(card))
-    final_state = max(jet_mass, jets * card.cuts.value("pt_min")) + tops * card.model.top_mass
+    final_state = max(jet_mass, jets * card.cuts.value("pt_min")) + tops * card.model.value("top_mass")
     return max(final_state, math.sqrt(max(jets, 1) * card.cuts.value("s_min")))
 
 
-def obstacle(parametrisation: str, manifest: Manifest, card: Card) -> str | None:
+def obstacle(parametrisation: Parametrisation, manifest: Manifest, card: Card) -> str | None:
     """Why this parametrisation cannot be used here, if it cannot."""
-    if parametrisation in ("pt", "ladder") and not card.has_pdf:
+    if parametrisation.needs_pdf and not card.has_pdf:
         return (
             "cannot run at a fixed partonic energy (--setup fixed, or no PDF): it draws the final partons freely, "
             "and lets the two momentum fractions follow from them"
         )
-    if parametrisation in ("haag", "ladder") and manifest.tops:
-        return "has no massive form. With top quarks, use gen23, t-channel or pt"
-    if parametrisation == "ladder" and not card.cuts.value("pt_min"):
+    if parametrisation.is_massless and manifest.tops:
+        others = ", ".join(name for name, row in PARAMETRISATIONS.items() if not row.is_massless)
+        return f"has no massive form. With top quarks, use one of {others}"
+    if parametrisation.needs_pt_min and not card.cuts.value("pt_min"):
         return "needs cuts.pt_min"
     is_bounded = _least_pair_invariant(card) or (manifest.legs == 4 and card.cuts.value("pt_min"))
-    if parametrisation == "haag" and not is_bounded:
+    if parametrisation.needs_pair_cut and not is_bounded:
         return "needs cuts.s_min, or both cuts.pt_min and cuts.dr_min"
     return None
 
 
 def _check_inside_grid(card: Card, pdf: PdfSet, least_energy: float, partons: int) -> None:
     mu_f, sqrt_s = card.scales.mu_f, card.beams.sqrt_s
-    least_ht = partons * min(card.cuts.value("pt_min"), card.model.top_mass)
+    least_ht = partons * min(card.cuts.value("pt_min"), card.model.value("top_mass"))
     dynamic = {
         "sqrt_shat": (least_energy, sqrt_s),
         "ht": (least_ht, sqrt_s),

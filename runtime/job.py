@@ -1,31 +1,28 @@
-"""Everything that a worker needs to compute a batch. It can be pickled, and compiles wherever it lands."""
+"""A process with its card and PDF, checked. The jobs take it apart, and hand each stage only what it needs."""
 
 import json
 import secrets
 from dataclasses import dataclass
-from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, partial
 
-import numpy as np
-
+from lcgen.common.arrays import Floats
 from lcgen.common.files import digest_of
-from lcgen.runtime.card.schema import Card, Parametrisation
-from lcgen.runtime.feasibility import check_feasible, obstacle
+from lcgen.common.parametrisations import ALWAYS_POSSIBLE, FASTEST, PARAMETRISATIONS, Parametrisation
+from lcgen.common.seeds import Seeds
+from lcgen.runtime.card.schema import Card
+from lcgen.runtime.feasibility import check_feasible, check_folder_knows, obstacle
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.folder.manifest import Manifest
-from lcgen.runtime.kernels.matrix_elements import load_kernels
+from lcgen.runtime.kernels import format_1
+from lcgen.runtime.kernels.library import has_row
 from lcgen.runtime.kernels.sampler import Sampler
+from lcgen.runtime.output.histograms import fill_histograms, observables
+from lcgen.runtime.output.provenance import Provenance
 from lcgen.runtime.pdf.sets import PdfSet, load_pdf
-
-
-class Stage(IntEnum):
-    """Each stage has random numbers of its own."""
-
-    TRAINING = 0
-    INTEGRATION = 1
-    GENERATION = 2
-    STUDY = 3
-    FINISHING = 4
+from lcgen.runtime.training.costs import Costs, model_costs
+from lcgen.runtime.unweighting.batch import Source
+from lcgen.runtime.unweighting.calibration import Purpose
+from lcgen.runtime.unweighting.steps import Step, steps_for
 
 
 @dataclass(frozen=True)
@@ -34,57 +31,68 @@ class Job:
     card: Card
     pdf: PdfSet | None
 
-    def __reduce__(self) -> tuple[type["Job"], tuple[Folder, Card, PdfSet | None]]:
-        return Job, (Folder(self.folder.path, self.folder.files), self.card, self.pdf)
-
     @property
     def manifest(self) -> Manifest:
         return self.folder.manifest
 
     @cached_property
-    def sampler(self) -> Sampler:
-        return Sampler(load_kernels(self.folder), self.card, self.pdf, self.parametrisation)
-
-    @cached_property
     def parametrisation(self) -> Parametrisation:
         if self.card.run.phase_space != "auto":
-            return self.card.run.phase_space
-        return "gen23" if self.manifest.legs == 4 or obstacle("ladder", self.manifest, self.card) else "ladder"
+            return PARAMETRISATIONS[self.card.run.phase_space]
+        return ALWAYS_POSSIBLE if self.manifest.legs == 4 or obstacle(FASTEST, self.manifest, self.card) else FASTEST
+
+    @cached_property
+    def sampler(self) -> Sampler:
+        return Sampler(self.folder, self.card, self.pdf, self.parametrisation)
+
+    @cached_property
+    def costs(self) -> Costs:
+        return model_costs(self.manifest, self.card.run.stand_in)
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        return steps_for(self.card.run)
 
     @property
-    def dimensions(self) -> int:
-        partons = self.manifest.legs - 2
-        return 3 * partons + {"ladder": 2, "pt": 1}.get(self.parametrisation, -2 if self.pdf else -4)
-
-    @property
-    def physics(self) -> str:
-        """Identifies all that a grid depends on: the C, the PDF's content, the card and the parametrisation."""
-        sections = ("beams.sqrt_s", "scales", "cuts", "model", "run.stand_in")
-        values = {key: value for key, value in self.card.flat().items() if key.startswith(sections)}
-        return digest_of(
-            self.folder.digest,
-            self.pdf.checksum if self.pdf else "",
-            self.parametrisation,
-            json.dumps(values),
-        )
-
-    def random(self, stage: Stage, *counters: int) -> np.random.Generator:
-        """A counter-based generator that depends on nothing but the seed and these arguments."""
+    def seeds(self) -> Seeds:
         assert isinstance(self.card.run.seed, int)
-        return np.random.Generator(
-            np.random.Philox(np.random.SeedSequence(self.card.run.seed, spawn_key=(stage, *counters)))
-        )
+        return Seeds(self.card.run.seed)
+
+    def source(self, grids: Floats) -> Source:
+        observe = partial(fill_histograms, observables(self.manifest, self.card))
+        return Source(self.sampler, grids, self.steps, self.seeds, observe)
+
+    @cached_property
+    def provenance(self) -> Provenance:
+        checksums = {"sources": self.folder.digest, "pdf": self.pdf.checksum if self.pdf else None}
+        pdf_id = self.pdf.lhapdf_id if self.pdf else 0
+        return Provenance(self.manifest, self.card, self.parametrisation, pdf_id, self.folder.edited_sources, checksums)
+
+    @cached_property
+    def purpose(self) -> Purpose:
+        """Its digest identifies all that a grid depends on: the C, the PDF, the card and the parametrisation."""
+        values = {key: value for key, value in self.card.flat().items() if self._shapes_grids(key, value)}
+        pdf = self.pdf.checksum if self.pdf else ""
+        physics = digest_of(self.folder.digest, pdf, self.parametrisation.name, json.dumps(values))
+        return Purpose(physics, self.steps, self.sampler.channels, self.sampler.dimensions)
+
+    def _shapes_grids(self, key: str, value: object) -> bool:
+        """A key that is newer than format 1 counts only if it is in use, so that stored grids are still found."""
+        section, _, name = key.partition(".")
+        if section in ("cuts", "model"):
+            return name in format_1.ROWS or (has_row(self.folder, name) and value != _DEFAULTS[key])
+        return key in ("beams.sqrt_s", "scales.mu_f", "scales.mu_r", "scales.alpha_s", "run.stand_in")
+
+
+_DEFAULTS = Card().flat()
 
 
 def prepare_job(folder: Folder, card: Card) -> Job:
     """Check the card against the process, load its PDF, and settle the seed."""
     folder.require_sources()
     pdf = load_pdf(card.beams.pdf) if card.has_pdf else None
+    check_folder_knows(folder, card)
     check_feasible(folder.manifest, card, pdf)
     if card.run.seed == "fresh":
         card = card.model_copy(update={"run": card.run.model_copy(update={"seed": secrets.randbelow(2**31)})})
     return Job(folder, card, pdf)
-
-
-def stream_keys(random: np.random.Generator, count: int) -> list[int]:
-    return random.integers(2**64, size=count, dtype=np.uint64).tolist()

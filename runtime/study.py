@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.seeds import Stage, stream_keys
+from lcgen.runtime import tuning
 from lcgen.runtime.execution.executors import threads
-from lcgen.runtime.job import Job, Stage, stream_keys
-from lcgen.runtime.kernels.matrix_elements import Events
-from lcgen.runtime.kernels.sampler import Integrand, Scan, Stream
-from lcgen.runtime.training.costs import model_costs
+from lcgen.runtime.job import Job
+from lcgen.runtime.kernels.sampler import Events, Integrand, Scan, Stream
 from lcgen.runtime.training.envelope import Envelope
 from lcgen.runtime.training.grids import refined
 from lcgen.runtime.training.probes import run_probes
-from lcgen.runtime.training.trainer import BINS, Trainee, check_something_passes
+from lcgen.runtime.training.trainer import Trainee, check_something_passes
 
 FACTOR_EDGES = np.linspace(-0.01, 2.49, 126)
 _ITERATION_SHARES = 1.3 ** np.arange(12) / (1.3 ** np.arange(12)).sum()
@@ -35,7 +35,7 @@ class Protocol:
 
 class _Channel:
     def __init__(self, job: Job, channel: int) -> None:
-        self.job, self.channel, self.random = job, channel, job.random(Stage.STUDY, channel)
+        self.job, self.channel, self.random = job, channel, job.seeds.random(Stage.STUDY, channel)
 
     def scans(self, grid: Floats, threshold: float) -> Iterator[tuple[Stream, Scan]]:
         while True:
@@ -57,16 +57,16 @@ def study_channel(job: Job, channel: int, protocol: Protocol) -> dict[str, Any]:
 
 
 def _train(source: _Channel, passing_points: int) -> tuple[Floats, float]:
-    trainee = Trainee(source.job, model_costs(source.job), source.channel)
+    trainee = Trainee(source.job.sampler.dimensions, source.job.costs, source.channel)
     pass_rate = 0.2
     with threads(1) as executor:
         for share in _ITERATION_SHARES:
             request = trainee.request(max(share * passing_points, 100) / pass_rate)
-            (probe,) = run_probes(source.job, executor, [request], source.random)
+            (probe,) = run_probes(source.job.sampler, executor, [request], source.random)
             trainee.adapt(probe)
             pass_rate = max(probe.passed / probe.points, pass_rate / 4, 1e-3)
     check_something_passes([trainee], patience=0)
-    return refined(trainee.grid, BINS), trainee.mean
+    return refined(trainee.grid, tuning.BINS), trainee.mean
 
 
 def _integrate(source: _Channel, grid: Floats, mean: float, passing_points: int) -> tuple[Envelope, dict[str, Any]]:
@@ -104,7 +104,7 @@ def _unweight(source: _Channel, grid: Floats, bound: float, protocol: Protocol) 
 def _reweight(job: Job, events: Events, seconds_lc: float) -> dict[str, Any]:
     def timed_factors(accuracy: Any) -> tuple[Floats, float]:
         start = time.thread_time()
-        factors = job.sampler.kernels.reweight_factors(accuracy, job.card.model.top_mass, events)
+        factors = job.sampler.reweight_factors(accuracy, events)
         return factors, (time.thread_time() - start) / len(events)
 
     (fc, seconds_fc), (nlc, seconds_nlc) = timed_factors("fc"), timed_factors("nlc")

@@ -8,8 +8,8 @@ import pytest
 
 import lcgen
 from lcgen.common.progress import silent
+from lcgen.common.seeds import Stage
 from lcgen.runtime.execution.executors import threads
-from lcgen.runtime.job import Stage
 from lcgen.runtime.training.grids import graded
 from lcgen.runtime.training.trainer import train
 from lcgen.runtime.unweighting.batch import run_batch
@@ -50,7 +50,7 @@ def test_copies_are_counted_and_each_has_its_own_azimuth_and_member(generated):
     is_copy = first != np.arange(len(events))
     assert is_copy.sum() == run.summary["copies"] == pytest.approx(20_000 * run.summary["overweight"], rel=0.15)
     assert run.summary["copies"] > 2000
-    assert len(set(events.weights)) == 1
+    assert len(set(np.abs(events.weights))) == 1
 
     final = events.momenta[:, 2:]
     hardest = final[np.arange(len(final)), pt(final).argmax(axis=1)]
@@ -86,8 +86,8 @@ def test_small_launches_report_their_true_overweight(generated):
         training = train(jobs[0], executor, 2000, silent)
         outcomes = [run_rounds(job, executor, training, None, None, silent) for job in jobs]
     lowest = min(outcomes, key=lambda outcome: outcome.bound.value)
-    planner, exposure = Planner(jobs[0], training, Stage.STUDY), 200 * float(lowest.tally.exposure)
-    plan, count = planner.plan(lowest.tally, exposure, lowest.bound.value)
+    planner, luminosity = Planner(jobs[0], training, Stage.STUDY), 200 * float(lowest.tally.luminosity)
+    plan, count = planner.plan(lowest.tally, luminosity, lowest.bound.value)
     weights = np.concatenate([run_batch(jobs[0], training.grids, plan, i).weights for i in range(count)])
     true = [np.maximum(weights - outcome.bound.value, 0).sum() / weights.sum() for outcome in outcomes]
     assert np.mean([outcome.bound.overweight for outcome in outcomes]) == pytest.approx(np.mean(true), rel=0.35)

@@ -5,12 +5,13 @@ import os
 import signal
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 from typer import Argument, Option
 
 from lcgen.common.errors import InputError, LcgenError
+from lcgen.common.parametrisations import AUTOMATIC_CHOICE, PARAMETRISATIONS
 from lcgen.common.versions import VERSION
 
 if TYPE_CHECKING:
@@ -54,7 +55,7 @@ PhaseSpace = Annotated[
     str | None,
     Option(
         metavar="NAME",
-        help="gen23, t-channel, haag, pt or ladder. Default: ladder where it applies, else gen23.",
+        help=f"One of {', '.join(PARAMETRISATIONS)}. Default: {AUTOMATIC_CHOICE}.",
     ),
 ]
 Accuracy = Annotated[str | None, Option(metavar="lc|nlc|fc", help="The colour accuracy. Default: fc.")]
@@ -74,11 +75,11 @@ QuarkLines = Annotated[
 Force = Annotated[bool, Option("--force", help="Replace what exists.")]
 
 
-def _options(setup: str | None, card: Path | None, assignments: list[str] | None, **run: object) -> "Options":
+def _options(typed: dict[str, Any]) -> "Options":
+    """From a command's arguments. One that is named like a card key sets that key."""
     from lcgen._options import Options
 
-    sections = {"scale_variations": "output", "lheh5": "output"}
-    return Options(setup, card, {f"{sections.get(key, 'run')}.{key}": value for key, value in run.items()}, assignments)
+    return Options(typed["setup"], typed["card"], dict(typed), typed["assignments"])
 
 
 def _print_version(wanted: bool) -> None:
@@ -141,16 +142,7 @@ def launch(
     """Generate unweighted events."""
     from lcgen.cli import commands
 
-    flags = {
-        "events": events,
-        "seed": seed,
-        "phase_space": phase_space,
-        "accuracy": accuracy,
-        "via_nlc": via_nlc,
-    }
-    options = _options(
-        setup, card, assignments, weighted=weighted, scale_variations=scale_variations, lheh5=lheh5, **flags
-    )
+    options = _options(locals())
     commands.launch(target, options, output, max_quark_lines, jobs, scheduler, resume, force)
 
 
@@ -177,14 +169,7 @@ def integrate(
     """
     from lcgen.cli import commands
 
-    flags = {
-        "events": events,
-        "seed": seed,
-        "phase_space": phase_space,
-        "accuracy": accuracy,
-        "via_nlc": via_nlc,
-    }
-    options = _options(setup, card, assignments, weighted=weighted, **flags)
+    options = _options(locals())
     commands.integrate(target, options, max_quark_lines, jobs, scheduler, force)
 
 
@@ -261,7 +246,7 @@ def study(
     from lcgen.cli import commands
 
     counts = {"grid_points": grid_points, "envelope_points": envelope_points, "events": events}
-    options = _options(setup, card, assignments, seed=seed)
+    options = _options({"setup": setup, "card": card, "assignments": assignments, "seed": seed})
     commands.study(targets or [], options, output, phase_space or [], channel or [], seeds, paper, counts, jobs, force)
 
 

@@ -8,11 +8,12 @@ from lcgen._options import Options, job_for, plan_run
 from lcgen._places import default_folder, next_numbered_folder, remember_generated
 from lcgen._process import Process, launch_folder, open_existing, resources
 from lcgen.cli import tables, terminal
+from lcgen.common.versions import FOLDER_FORMAT
 from lcgen.generator.process.parsing import looks_like_process, parse
 from lcgen.generator.process.subprocesses import select_subprocesses
 from lcgen.runtime import launch as runtime
 from lcgen.runtime.execution.executors import checked_jobs
-from lcgen.runtime.folder.contents import Folder
+from lcgen.runtime.folder.contents import Folder, is_process_folder
 from lcgen.runtime.output.wording import percentage, with_error
 from lcgen.runtime.verify import check_folder
 
@@ -49,7 +50,10 @@ def _folder_to_run(target: str | None, max_quark_lines: int | None, force: bool)
         return open_existing(_path(target)), False
     from lcgen._generate import draft_folder
 
-    return draft_folder(target, None, max_quark_lines, force), True
+    draft = draft_folder(target, None, max_quark_lines, force)
+    if is_process_folder(draft.path) and (existing := open_existing(draft.path)).manifest.format < FOLDER_FORMAT:
+        return existing, False  # writing it anew would part it from its grids and its unfinished runs
+    return draft, True
 
 
 def _write(draft: Folder, jobs: int | None = None) -> None:

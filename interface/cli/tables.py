@@ -4,8 +4,9 @@ import statistics
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from lcgen.runtime.card.schema import ACCURACY_NAMES
 from lcgen.runtime.folder.manifest import Manifest
-from lcgen.runtime.output.wording import ACCURACY_NAMES, channel_table, percentage, with_error
+from lcgen.runtime.output.wording import channel_table, percentage, with_error
 
 _MOST_CHANNELS = 12
 

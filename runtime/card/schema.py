@@ -3,18 +3,22 @@
 import json
 import re
 from decimal import Decimal
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, create_model
 
 from lcgen.common import limits
+from lcgen.common.cuts import CUTS, Cut
+from lcgen.common.parameters import PARAMETERS
+from lcgen.common.parametrisations import AUTOMATIC_CHOICE, PARAMETRISATIONS
 from lcgen.common.versions import CARD_FORMAT
 
 DEFAULT_PDF = "NNPDF23_nlo_as_0119_qed"
 NO_PDF = "none"
 
 Accuracy = Literal["lc", "nlc", "fc"]
-Parametrisation = Literal["gen23", "t-channel", "haag", "pt", "ladder"]
+ACCURACIES: tuple[Accuracy, ...] = get_args(Accuracy)
+ACCURACY_NAMES = {"lc": "leading colour", "nlc": "next-to-leading colour", "fc": "full colour"}
 
 
 def _not_boolean(value: object) -> object:
@@ -31,9 +35,16 @@ def _count(value: object) -> object:
     return Decimal(match[1].replace("_", "")) * {"": 1, "k": 10**3, "m": 10**6}[match[2]]
 
 
+def _known_parametrisation(name: str) -> str:
+    if name != "auto" and name not in PARAMETRISATIONS:
+        raise ValueError("no such parametrisation")
+    return name
+
+
 _Number = Annotated[float, BeforeValidator(_not_boolean)]
 _Energy = Annotated[_Number, Field(ge=1e-3, le=1e9)]
-_Cut = Annotated[_Number, Field(ge=0, le=1e18)] | Literal["off"]
+_Minimum = Annotated[_Number, Field(ge=0, le=1e18)] | Literal["off"]
+_Maximum = Annotated[_Number, Field(gt=0)] | Literal["off"]
 _Scale = _Energy | Literal["ht", "ht/2", "sqrt_shat"]
 _SCALES = 'an energy in GeV, or "ht", "ht/2" or "sqrt_shat"'
 
@@ -55,21 +66,31 @@ class Scales(_Section):
     )
 
 
-class Cuts(_Section):
-    pt_min: _Cut = Field(30.0, description='the least pT of a massless final parton in GeV, or "off"')
-    y_max: Annotated[_Number, Field(gt=0)] | Literal["off"] = Field(
-        6.0, description='the largest |rapidity| of a massless final parton, above 0, or "off"'
-    )
-    dr_min: _Cut = Field(0.4, description='the least separation of two massless final partons, or "off"')
-    s_min: _Cut = Field("off", description='the least |2 p.q| of two massless partons in GeV^2, or "off"')
+class _Table(_Section):
+    """A section whose keys are the rows of a table in lcgen.common."""
 
     def value(self, name: str) -> float:
-        """A cut as a number, 0 if it is off."""
-        return 0.0 if (cut := getattr(self, name)) == "off" else cut
+        """As a number: a cut that is off is 0."""
+        return 0.0 if (value := getattr(self, name)) == "off" else value
 
 
-class Model(_Section):
-    top_mass: _Energy = Field(173.0, description="a positive mass in GeV")
+def _cut_field(cut: Cut) -> tuple[object, object]:
+    if cut.is_maximum:
+        return _Maximum, Field(cut.default, description=f'the largest {cut.what}, above 0, or "off"')
+    return _Minimum, Field(cut.default, description=f'the least {cut.what}, or "off"')
+
+
+if TYPE_CHECKING:
+    Cuts = _Table
+    Model = _Table
+else:
+    Cuts = create_model("Cuts", __base__=_Table, __module__=__name__, **{cut.key: _cut_field(cut) for cut in CUTS})
+    Model = create_model(
+        "Model",
+        __base__=_Table,
+        __module__=__name__,
+        **{row.name: (_Energy, Field(row.default, description=row.description)) for row in PARAMETERS},
+    )
 
 
 class RunOptions(_Section):
@@ -83,9 +104,9 @@ class RunOptions(_Section):
         "fresh", description='a whole number from 0 to 2^63 - 1, or "fresh"'
     )
     accuracy: Accuracy = Field("fc", description='"lc", "nlc" or "fc"')
-    phase_space: Parametrisation | Literal["auto"] = Field(
+    phase_space: Annotated[str, AfterValidator(_known_parametrisation)] = Field(
         "auto",
-        description='"gen23", "t-channel", "haag", "pt", "ladder", or "auto": ladder where it applies, else gen23',
+        description=", ".join(f'"{name}"' for name in PARAMETRISATIONS) + f', or "auto": {AUTOMATIC_CHOICE}',
     )
     overweight: _Number = Field(
         0.001,
@@ -137,8 +158,8 @@ KEYS = {
 }
 
 _LHC = {key: value for key, value in Card().flat().items() if key.startswith(("beams", "scales", "cuts"))}
-_NO_LAB_CUTS = dict.fromkeys(("cuts.pt_min", "cuts.y_max", "cuts.dr_min"), "off")
+_NO_CUTS = {f"cuts.{cut.key}": "off" for cut in CUTS}
 SETUPS = {
     "lhc": _LHC,
-    "fixed": _LHC | _NO_LAB_CUTS | {"beams.sqrt_s": 1000.0, "beams.pdf": NO_PDF, "cuts.s_min": 900.0},
+    "fixed": _LHC | _NO_CUTS | {"beams.sqrt_s": 1000.0, "beams.pdf": NO_PDF, "cuts.s_min": 900.0},
 }

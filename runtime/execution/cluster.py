@@ -9,12 +9,11 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from typing import Any
 
+from lcgen.common.cores import granting
 from lcgen.common.errors import LcgenError
 from lcgen.common.versions import VERSION
 from lcgen.runtime.execution.executors import Executor, Result, in_order
 from lcgen.runtime.execution.schedulers import Scheduler, connected
-from lcgen.runtime.job import Job
-from lcgen.runtime.kernels.matrix_elements import load_kernels
 
 _log = logging.getLogger("lcgen")
 _RECOUNT_SECONDS = 0.5  # queued workers join at any time, and counting them costs a call to the scheduler
@@ -63,10 +62,8 @@ def _on_worker(function: Callable[..., Result], *arguments: object) -> Result:
     """A worker compiles with its own threads, since the node's other cores may belong to other jobs."""
     from distributed import get_worker
 
-    for argument in arguments:
-        if isinstance(argument, Job):
-            load_kernels(argument.folder, get_worker().state.nthreads)
-    return function(*arguments)
+    with granting(get_worker().state.nthreads):
+        return function(*arguments)
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from lcgen.runtime.folder.packs import read_pack
 MANIFEST, CARD, VALUES, GRIDS = "manifest.json", "card.toml", "values.txt", "grids"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Folder:
     path: Path
     files: dict[str, bytes]

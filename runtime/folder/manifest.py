@@ -48,7 +48,7 @@ class Family(_Record):
 
 
 class File(_Record):
-    path: str = Field(pattern=r"^(src/)?\w[\w.]*$")
+    path: str = Field(pattern=r"^(src/(\w+/){0,3})?\w[\w.]*$")
     sha256: str
 
 

@@ -6,6 +6,7 @@ use: machines that share a home folder never share a binary that one of them can
 """
 
 import os
+import re
 import shlex
 import subprocess
 import tempfile
@@ -14,12 +15,13 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from lcgen.common.cores import available_cores
+from lcgen.common.cores import granted_cores
 from lcgen.common.errors import InputError, LcgenError
 from lcgen.common.files import digest_of
 from lcgen.runtime.kernels.build_cache import cache_folder
 
 _FLAGS = ("-std=gnu11", "-O2", "-fPIC", "-fvisibility=hidden", "-fno-math-errno", "-ffp-contract=fast")
+_INCLUDE = re.compile(rb'#\s*include\s*(?:"([^"]+)"|<([^>]+)>|(\S))')
 _NATIVE = (("-march=native",), ("-mcpu=native",), ())
 
 
@@ -59,8 +61,8 @@ def _probe(cc: str, extra_flags: str) -> Compiler:
     raise InputError(f"The C compiler '{cc}' does not work{flags_used}. Point CC at GCC or Clang.")
 
 
-def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False, jobs: int | None = None) -> Path:
-    """The library's path, after compiling what the cache lacks with up to `jobs` compilers at once.
+def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False) -> Path:
+    """The library's path, after compiling what the cache lacks.
 
     Object files are cached one by one: most are the same for all processes with as many legs.
     """
@@ -69,15 +71,15 @@ def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False,
     library = store / f"{digest}.so"
     if library.exists() and not afresh:
         return library
-    headers = digest_of(*(part for name in sorted(sources) if name.endswith(".h") for part in (name, sources[name])))
-    objects = {name: store / f"{digest_of(headers, text)}.o" for name, text in sources.items() if name.endswith(".c")}
+    objects = {name: store / f"{_digest_with_headers(name, sources)}.o" for name in sources if name.endswith(".c")}
 
     with (
         tempfile.TemporaryDirectory(dir=store, prefix="build-") as name,
-        ThreadPoolExecutor(jobs or available_cores()) as pool,
+        ThreadPoolExecutor(granted_cores()) as pool,
     ):
         workshop = Path(name)
         for source, text in sources.items():
+            (workshop / source).parent.mkdir(parents=True, exist_ok=True)
             (workshop / source).write_bytes(text)
 
         def build(result: Path, *arguments: str) -> None:
@@ -87,6 +89,16 @@ def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False,
             (workshop / result.name).replace(result)
 
         needed = {target: source for source, target in objects.items() if afresh or not target.exists()}
-        list(pool.map(lambda target: build(target, "-c", needed[target]), needed))
+        list(pool.map(lambda target: build(target, "-I.", "-c", needed[target]), needed))
         build(library, "-shared", *map(str, objects.values()), "-lm")
     return library
+
+
+def _digest_with_headers(name: str, sources: dict[str, bytes]) -> str:
+    """Of a file and all that it may include. An include is matched by its last part, and a computed one by all."""
+    used = [name]
+    for including in used:
+        for quoted, bracketed, computed in _INCLUDE.findall(sources[including]):
+            ending = "" if computed else "/" + (quoted or bracketed).decode(errors="replace").rpartition("/")[2]
+            used += [other for other in sources if f"/{other}".endswith(ending) and other not in used]
+    return digest_of(*(part for file in sorted(used) for part in (file, sources[file])))

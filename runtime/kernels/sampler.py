@@ -1,27 +1,33 @@
-"""The compiled kernels that need a run card: phase space, weights, events and PDFs."""
+"""The kernels that need a run card: phase space, weights, events and PDFs. This is what the stages are handed."""
 
 from dataclasses import dataclass
-from enum import IntEnum
-from typing import Any, get_args
+from enum import Enum, auto
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats, Integers
-from lcgen.runtime.card.schema import Card, Parametrisation
-from lcgen.runtime.kernels.matrix_elements import Events, Kernels, checked
-from lcgen.runtime.pdf.sets import FLAVOURS, PdfSet
-from lcgen.runtime.pdf.tables import Axis, interpolation_tables
+from lcgen.common.parametrisations import Parametrisation
+from lcgen.runtime.card.schema import Accuracy, Card
+from lcgen.runtime.folder.contents import Folder
+from lcgen.runtime.kernels.library import Library, checked, load_library
+from lcgen.runtime.kernels.matrix_elements import MatrixElements
+from lcgen.runtime.kernels.pdf_struct import PdfStruct
+from lcgen.runtime.pdf.sets import PdfSet
 
-PARAMETRISATIONS: tuple[Parametrisation, ...] = get_args(Parametrisation)
-_KEPT_POINT = np.dtype([("number", "i8"), ("weight", "f8"), ("sign", "f8")])  # lcgen_point in lcgen.h
+Events = NDArray[np.void]  # records with the fields of lcgen_event
+_DYNAMIC_SCALES = {"ht": ("ht", 1.0), "ht/2": ("ht", 0.5), "sqrt_shat": ("sqrt_shat", 1.0)}
 
 
-class Integrand(IntEnum):
-    VOLUME = 0
-    LUMINOSITY = 1
-    STAND_IN = 2
-    LEADING_COLOUR = 3
+class Integrand(Enum):
+    """What multiplies the phase-space weight. Each includes the one before, up to the stand-in."""
+
+    VOLUME = auto()
+    LUMINOSITY = auto()
+    STAND_IN = auto()
+    LEADING_COLOUR = auto()
 
 
 @dataclass(frozen=True)
@@ -45,127 +51,138 @@ class Scan:
 
 
 class Sampler:
-    def __init__(self, kernels: Kernels, card: Card, pdf: PdfSet | None, parametrisation: Parametrisation) -> None:
-        self.kernels, self._c, self._pointer = kernels, kernels.c, kernels.pointer
-        self._parametrisation = PARAMETRISATIONS.index(parametrisation)
-        self.is_format_1 = not hasattr(kernels.c, "lcgen_draw_colour_flows")
-        self._kept_alive: list[object] = []
-        self._pdf = self._pdf_struct(pdf, card) if pdf else kernels.ffi.NULL
-        fields = {name: card.cuts.value(name) for name, _ in card.cuts}
-        fields |= {"sqrt_s": card.beams.sqrt_s, "top_mass": card.model.top_mass}
-        fields["alpha_s"] = 0.0 if card.scales.alpha_s == "pdf" else card.scales.alpha_s
-        scales = {"mu_f": self._scale(card.scales.mu_f), "mu_r": self._scale(card.scales.mu_r)}
-        self._setup = kernels.ffi.new("lcgen_setup *", {**fields, **scales, "pdf": self._pdf})
+    """It can be pickled, and compiles on first use wherever it lands."""
+
+    def __init__(self, folder: Folder, card: Card, pdf: PdfSet | None, parametrisation: Parametrisation) -> None:
+        self._folder, self._card, self._pdf, self._parametrisation = folder, card, pdf, parametrisation
+        self.channels = len(folder.manifest.channels)
+        self.dimensions = parametrisation.dimensions(folder.manifest.legs - 2, has_pdf=bool(pdf))
+
+    def __reduce__(self) -> tuple[type["Sampler"], tuple[object, ...]]:
+        return Sampler, (Folder(self._folder.path, self._folder.files), self._card, self._pdf, self._parametrisation)
+
+    def compile(self) -> None:
+        _ = self._setup
+
+    @cached_property
+    def matrix_elements(self) -> MatrixElements:
+        return MatrixElements(self._folder, dict(self._card.model))
 
     def scan(self, stream: Stream, integrand: Integrand, threshold: float, points: int) -> Scan:
-        """Keep each of the stream's first points with probability weight / threshold."""
-        tally, kept = self.kernels.ffi.new("lcgen_tally *"), np.empty(points, _KEPT_POINT)
+        """Weigh the stream's first points, and keep each with probability weight / threshold."""
+        library, kind = self._library, self._library.row(integrand.name)
+        tally, kept = library.struct("lcgen_tally"), np.empty(points, library.dtype("lcgen_point"))
         struct, _grid = self._stream(stream)
-        results = tally, self._pointer(kept, "lcgen_point")
-        kept = kept[: checked(self._c.lcgen_scan(self._setup, struct, integrand, threshold, points, *results))]
+        results = tally, library.pointer(kept, "lcgen_point")
+        kept = kept[: checked(library.c.lcgen_scan(self._setup, struct, kind, threshold, points, *results))]
         columns = kept["number"].copy(), kept["weight"].copy(), kept["sign"].copy()
         return Scan(tally.passed, getattr(tally, "non_finite", 0), tally.sum, tally.sum_of_squares, *columns)
 
     def weigh(self, stream: Stream, integrand: Integrand, numbers: Integers) -> Floats:
-        weights = np.empty(len(numbers))
+        library, weights = self._library, np.empty(len(numbers))
         struct, _grid = self._stream(stream)
-        arrays = self._pointer(numbers, "i8"), self._pointer(weights)
-        checked(self._c.lcgen_weigh(self._setup, struct, integrand, len(numbers), *arrays))
+        arrays = library.pointer(numbers, "int64_t"), library.pointer(weights)
+        checked(library.c.lcgen_weigh(self._setup, struct, library.row(integrand.name), len(numbers), *arrays))
         return weights
 
     def uniforms(self, stream: Stream, numbers: Integers) -> Floats:
         """The random numbers behind these points, before the grid."""
-        uniforms = np.empty((len(numbers), self._c.LCGEN_DIMENSIONS))
+        library = self._library
+        uniforms = np.empty((len(numbers), library.row("dimensions")))
         struct, _grid = self._stream(stream)
-        self._c.lcgen_uniforms(struct, len(numbers), self._pointer(numbers, "i8"), self._pointer(uniforms))
+        library.c.lcgen_uniforms(struct, len(numbers), library.pointer(numbers, "int64_t"), library.pointer(uniforms))
         return uniforms[:, : len(stream.grid)]
+
+    def empty_events(self, count: int) -> Events:
+        return np.empty(count, self._library.dtype("lcgen_event"))
 
     def events(self, stream: Stream, numbers: Integers, copies: Integers | None = None) -> Events:
         """`copies` numbers the repeats of a point from 0. Each draws its own member of the orbit."""
-        events = np.empty(len(numbers), self.kernels.event_dtype)
+        library, events = self._library, self.empty_events(len(numbers))
         struct, _grid = self._stream(stream)
-        arrays = [self._pointer(numbers, "i8"), self._pointer(events, "lcgen_event")]
-        if not self.is_format_1:
-            arrays.insert(1, self._pointer(0 * numbers if copies is None else copies, "i8"))
-        checked(self._c.lcgen_events(self._setup, struct, len(numbers), *arrays))
+        which = (library.pointer(array, "int64_t") for array in (numbers, 0 * numbers if copies is None else copies))
+        checked(library.c.lcgen_make_events(self._setup, struct, len(numbers), *which, self._events_pointer(events)))
         return events
 
+    def reweight_factors(self, accuracy: Accuracy, events: Events) -> Floats:
+        """The colour sum over the leading-colour one, at each event's helicities."""
+        points = events["subprocess"], events["momenta"], events["helicities"]
+        leading, values = self.matrix_elements.colour_sums(accuracy, *points)
+        return np.divide(values, leading, out=np.zeros_like(values), where=leading != 0)
+
     def draw_colour_flows(self, events: Events, uniforms: Floats) -> None:
-        if not self.is_format_1:
-            arrays = self._pointer(uniforms), self._pointer(events, "lcgen_event")
-            checked(self._c.lcgen_draw_colour_flows(self._setup.top_mass, len(events), *arrays))
+        arrays = self._library.pointer(uniforms), self._events_pointer(events)
+        checked(self._library.c.lcgen_draw_colour_flows(self._parameters, len(events), *arrays))
+
+    def lhe_text(self, events: Events, weights: Floats) -> memoryview:
+        """`weights` has a row for each event: its weight, then its variations."""
+        library, variations = self._library, weights.shape[1] - 1
+        text = np.empty(len(events) * (library.row("event_bytes") + library.row("weight_bytes") * variations), np.uint8)
+        arguments = self._events_pointer(events), variations, library.pointer(weights), library.pointer(text, "char")
+        return text.data[: library.c.lcgen_write_events(self._parameters, len(events), *arguments)]
 
     def phase_space(self, channel: int, uniforms: Floats) -> tuple[Floats, Floats]:
-        momenta, weights = np.empty((len(uniforms), self.kernels.legs, 4)), np.empty(len(uniforms))
-        arrays = map(self._pointer, (uniforms, momenta, weights))
-        self._c.lcgen_phase_space(self._setup, channel, self._parametrisation, len(uniforms), *arrays)
+        """Momenta and weights, with no grid. A point outside the cuts weighs 0."""
+        library = self._library
+        padded = np.full((len(uniforms), library.row("dimensions")), 0.5)
+        padded[:, : uniforms.shape[1]] = uniforms
+        momenta, weights = np.empty((len(uniforms), library.row("legs"), 4)), np.empty(len(uniforms))
+        arrays = map(library.pointer, (padded, momenta, weights))
+        library.c.lcgen_phase_space(
+            self._setup, channel, library.row(self._parametrisation.symbol), len(uniforms), *arrays
+        )
         return momenta, weights
 
     def xf(self, codes: NDArray[Any], x: Floats, q: Floats) -> Floats:
-        values = np.empty(len(x))
-        self._c.lcgen_xf(self._pdf, len(x), self._pointer(codes, "i1"), *map(self._pointer, (x, q, values)))
+        library, values = self._library, np.empty(len(x))
+        arrays = library.pointer(codes, "int8_t"), *map(library.pointer, (x, q, values))
+        library.c.lcgen_xf(self._setup.pdf, len(x), *arrays)
         return values
 
     def alpha_s(self, q: Floats) -> Floats:
-        values = np.empty(len(q))
-        self._c.lcgen_alpha_s(self._pdf, len(q), self._pointer(q), self._pointer(values))
+        library, values = self._library, np.empty(len(q))
+        library.c.lcgen_alpha_s(self._setup.pdf, len(q), library.pointer(q), library.pointer(values))
         return values
+
+    @cached_property
+    def _library(self) -> Library:
+        return load_library(self._folder)
+
+    @cached_property
+    def _parameters(self) -> list[float]:
+        return self._library.table("parameters", dict(self._card.model))
+
+    @property
+    def _setup(self) -> Any:
+        # Threads may get here together. All must then use one struct, as only the one that is stored stays alive.
+        return (vars(self).get("_held") or vars(self).setdefault("_held", self._new_setup()))[0]
+
+    def _new_setup(self) -> tuple[Any, PdfStruct | None]:
+        library, card = self._library, self._card
+        fixed_scale = None if isinstance(card.scales.mu_f, str) else card.scales.mu_f
+        pdf = PdfStruct(library, self._pdf, fixed_scale) if self._pdf else None
+        setup = library.struct(
+            "lcgen_setup",
+            sqrt_s=card.beams.sqrt_s,
+            parameters=self._parameters,
+            cuts=library.table("cuts", {name: card.cuts.value(name) for name, _ in card.cuts}),
+            alpha_s=0.0 if card.scales.alpha_s == "pdf" else card.scales.alpha_s,
+            mu_f=self._scale(card.scales.mu_f),
+            mu_r=self._scale(card.scales.mu_r),
+            pdf=pdf.pointer if pdf else library.ffi.NULL,
+        )
+        return setup, pdf
+
+    def _scale(self, scale: float | str) -> dict[str, float]:
+        kind, factor = _DYNAMIC_SCALES[scale] if isinstance(scale, str) else ("fixed_scale", scale)
+        return {"kind": self._library.row(kind), "factor": factor}
 
     def _stream(self, stream: Stream) -> tuple[Any, Any]:
         """The struct, and the pointer in it, which the caller must hold on to."""
-        grid = self._pointer(stream.grid)
-        fields = (
-            stream.channel,
-            self._parametrisation,
-            len(stream.grid),
-            stream.grid.shape[1] - 1,
-            grid,
-            stream.key,
-        )
-        return self.kernels.ffi.new("lcgen_stream *", fields), grid
+        library, (dimensions, edges) = self._library, stream.grid.shape
+        grid, parametrisation = library.pointer(stream.grid), library.row(self._parametrisation.symbol)
+        fields = {"channel": stream.channel, "dimensions": dimensions, "bins": edges - 1, "key": stream.key}
+        return library.struct("lcgen_stream", parametrisation=parametrisation, grid=grid, **fields), grid
 
-    def _scale(self, scale: float | str) -> tuple[int, float]:
-        if not isinstance(scale, str):
-            return self._c.LCGEN_FIXED_SCALE, scale
-        return {
-            "ht": (self._c.LCGEN_HT, 1.0),
-            "ht/2": (self._c.LCGEN_HT, 0.5),
-            "sqrt_shat": (self._c.LCGEN_SQRT_SHAT, 1.0),
-        }[scale]
-
-    def _pdf_struct(self, pdf: PdfSet, card: Card) -> Any:
-        def held(array: NDArray[Any] | None, kind: str = "f8") -> Any:
-            self._kept_alive.append(self.kernels.ffi.NULL if array is None else self._pointer(array, kind))
-            return self._kept_alive[-1]
-
-        def axis(of: Axis) -> tuple[Any, ...]:
-            return (
-                len(of.knots) - 1,
-                held(of.knots),
-                held(np.log(of.knots)),
-                held(of.lookup, "i4"),
-                of.lookup_start,
-            )
-
-        mu_f = card.scales.mu_f
-        tables = interpolation_tables(pdf, None if isinstance(mu_f, str) else mu_f * mu_f)
-        fields = {
-            "x": axis(tables.x),
-            "q2": axis(tables.q2),
-            "cells": held(tables.cells),
-            "slice": held(tables.slice),
-        }
-        fields |= {
-            "slice_q2": tables.slice_q2,
-            "floor": pdf.floor,
-            "continues": pdf.extrapolator != "nearest",
-        }
-        if not self.is_format_1:
-            fields["absent"] = sum(1 << bit for bit, code in enumerate(FLAVOURS) if code not in pdf.flavours)
-        if coupling := tables.coupling:
-            fields |= {
-                "alpha_q2": axis(coupling.q2),
-                "alpha_cells": held(coupling.cells),
-                "alpha_slope": coupling.slope,
-            }
-        return self.kernels.ffi.new("lcgen_pdf *", fields)
+    def _events_pointer(self, events: Events) -> Any:
+        return self._library.pointer(events, "lcgen_event")

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from lcgen.common.arrays import Floats
-from lcgen.runtime.job import Job
-from lcgen.runtime.kernels.matrix_elements import Events
+from lcgen.runtime.card.schema import Card
+from lcgen.runtime.folder.manifest import Manifest
+from lcgen.runtime.kernels.sampler import Events
 
 BINS = 24
 
@@ -30,12 +31,12 @@ class Observable:
         return (values - self.low) / (self.high - self.low)
 
 
-def observables(job: Job) -> list[Observable]:
+def observables(manifest: Manifest, card: Card) -> list[Observable]:
     """The last one is the reweight factor."""
-    card, partons = job.card, job.manifest.legs - 2
+    partons = manifest.legs - 2
     most_pt = card.beams.sqrt_s / 2
     least_pt = card.cuts.value("pt_min") or most_pt / 300
-    least_ht = partons * least_pt + job.manifest.tops * max(card.model.top_mass - least_pt, 0)
+    least_ht = partons * least_pt + manifest.tops * max(card.model.value("top_mass") - least_pt, 0)
     reach = min(card.cuts.value("y_max") or 6, 8)
     span = 50 if card.has_pdf else np.inf  # beyond that, the PDFs leave no events
     return [
@@ -53,7 +54,7 @@ def observables(job: Job) -> list[Observable]:
     ]
 
 
-def fill_histograms(job: Job, events: Events, leading: Floats, factors: Floats) -> Floats:
+def fill_histograms(shown: list[Observable], events: Events, leading: Floats, factors: Floats) -> Floats:
     """[observable][leading colour, reweighted, reweighted squared][bin]"""
     energy, x, y, z = np.ascontiguousarray(events["momenta"][:, 2:].T)  # each is [parton][event]
     plus, minus = np.maximum(energy + z, 1e-300), np.maximum(energy - z, 1e-300)
@@ -65,7 +66,7 @@ def fill_histograms(job: Job, events: Events, leading: Floats, factors: Floats) 
 
     weights = leading, leading * factors, (leading * factors) ** 2
     histograms = np.zeros((len(columns), len(weights), BINS))
-    for histogram, observable, values in zip(histograms, observables(job), columns):
+    for histogram, observable, values in zip(histograms, shown, columns):
         bins = np.clip(observable.position(values) * BINS + 1, 0, BINS + 1).astype(np.intp)
         for row, weight in zip(histogram, weights):
             row += np.bincount(bins.ravel(), np.broadcast_to(weight, bins.shape).ravel(), BINS + 2)[1:-1]

@@ -8,9 +8,10 @@ import numpy as np
 from lcgen.common.arrays import Floats
 from lcgen.common.versions import VERSION
 from lcgen.runtime.folder.manifest import TOP
-from lcgen.runtime.kernels.matrix_elements import Events
+from lcgen.runtime.kernels.sampler import Events
 from lcgen.runtime.output.lhe import CITATION, beam_columns, header_block
-from lcgen.runtime.output.variations import SEVEN_POINTS
+from lcgen.runtime.output.provenance import Provenance
+from lcgen.runtime.output.variations import SEVEN_POINTS, weighted_chunk
 from lcgen.runtime.unweighting.sample import Sample
 
 _FORMAT_VERSION = (2, 0, 1)  # in 2.0.0, readers take unitWeight in GeV^-2 and not in pb
@@ -22,11 +23,11 @@ _COLUMNS = {
 }
 
 
-def write_lheh5(path: Path, sample: Sample, cross_section: tuple[float, float]) -> None:
+def write_lheh5(path: Path, origin: Provenance, sample: Sample, cross_section: tuple[float, float]) -> None:
     import h5py
 
-    job, legs, total = sample.job, sample.job.manifest.legs, sample.job.card.run.events
-    variations = [str(number + 1) for number in range(len(SEVEN_POINTS))] if job.card.output.scale_variations else []
+    legs, total = origin.manifest.legs, origin.card.run.events
+    variations = [str(number + 1) for number in range(len(SEVEN_POINTS))] if origin.card.output.scale_variations else []
     with h5py.File(path, "w", locking=False) as file:
 
         def table(name: str, *rows: int, more: list[str] | None = None) -> Any:
@@ -36,9 +37,9 @@ def write_lheh5(path: Path, sample: Sample, cross_section: tuple[float, float]) 
             return dataset
 
         file["version"] = np.array(_FORMAT_VERSION, "i4")
-        file["xml/header"] = header_block(job)
+        file["xml/header"] = header_block(origin)
         init = table("init")
-        init[:] = beam_columns(job)
+        init[:] = beam_columns(origin)
         init.attrs.update(generatorName="lcgen", generatorVersion=VERSION, generatorDescription=CITATION)
         # Pythia and Sherpa take npLO as the number of particle rows for each event.
         table("procInfo", 1)[0] = [1, legs, -1, *cross_section, sample.largest_weight]
@@ -49,9 +50,11 @@ def write_lheh5(path: Path, sample: Sample, cross_section: tuple[float, float]) 
         )
         start = 0
         for index, count in enumerate(sample.counts):
-            events, weights = sample.chunk(index)
+            events, weights = weighted_chunk(origin, sample, index)
             event_table[start : start + count] = _event_rows(events, weights, start)
-            particle_table[start * legs : (start + count) * legs] = _particle_rows(events, job.card.model.top_mass)
+            particle_table[start * legs : (start + count) * legs] = _particle_rows(
+                events, origin.card.model.value("top_mass")
+            )
             start += count
 
 

@@ -8,23 +8,23 @@ from string import Template
 from typing import Any
 
 from lcgen.common.arrays import Floats
-from lcgen.runtime.card.schema import DEFAULT_PDF
-from lcgen.runtime.job import Job
+from lcgen.runtime.card.schema import ACCURACY_NAMES, DEFAULT_PDF
 from lcgen.runtime.output.charts import comparison_chart, distribution_chart
 from lcgen.runtime.output.histograms import observables
+from lcgen.runtime.output.provenance import Provenance
 from lcgen.runtime.output.summary import warnings_for
-from lcgen.runtime.output.wording import ACCURACY_NAMES, channel_table, percentage, with_error
-
-_STEP_NAMES = ACCURACY_NAMES | {"cuts": "cuts", "scan": "first weight", "bound": "final bound"}
+from lcgen.runtime.output.wording import channel_table, percentage, with_error
 
 
-def render_report(job: Job, summary: dict[str, Any], histograms: Floats, card_path: Path) -> str:
-    *kinematic, factor = observables(job)
+def render_report(
+    origin: Provenance, summary: dict[str, Any], histograms: Floats, folder: Path, card_path: Path
+) -> str:
+    *kinematic, factor = observables(origin.manifest, origin.card)
     charts = [(o.title, comparison_chart(o, *histogram)) for o, histogram in zip(kinematic, histograms)]
     charts.append((factor.title, distribution_chart(factor, histograms[-1, 0])))
     steps = [
         [
-            _STEP_NAMES[step["name"]],
+            step["title"],
             f"{step['points']:,}",
             *(percentage(step[key]) for key in ("efficiency", "carried", "overweight")),
         ]
@@ -34,10 +34,10 @@ def render_report(job: Job, summary: dict[str, Any], histograms: Floats, card_pa
     if summary["edited_sources"]:
         warnings.append(f"Made with edited C: {', '.join(summary['edited_sources'])}.")
     facts = (
-        f"{summary['events']:,} events at {ACCURACY_NAMES[summary['accuracy']]}, {job.card.beams.sqrt_s:g} GeV, "
+        f"{summary['events']:,} events at {ACCURACY_NAMES[summary['accuracy']]}, {origin.card.beams.sqrt_s:g} GeV, "
         f"seed {summary['seed']}, {summary['phase_space']} phase space, overweight {percentage(summary['overweight'])}."
     )
-    command = shlex.join(["lcgen", "launch", str(job.folder.path.absolute()), "--card", str(card_path.absolute())])
+    command = shlex.join(["lcgen", "launch", str(folder.absolute()), "--card", str(card_path.absolute())])
     page = Template((Path(__file__).parent / "report.html").read_text(encoding="utf-8"))
     return page.substitute(
         process=escape(summary["process"]),
@@ -48,20 +48,20 @@ def render_report(job: Job, summary: dict[str, Any], histograms: Floats, card_pa
         plots="\n".join(f"<figure><figcaption>{title}</figcaption>{chart}</figure>" for title, chart in charts),
         steps=_table(["step", "points", "efficiency", "carried on", "overweight"], steps),
         channels=_table(*channel_table(summary)),
-        card=escape(job.card.to_toml()),
+        card=escape(origin.card.to_toml()),
         command=escape(command),
-        citations=_tagged("li", _citations(job, summary["lcgen"])),
+        citations=_tagged("li", _citations(origin, summary["lcgen"])),
     )
 
 
-def _citations(job: Job, version: str) -> list[str]:
+def _citations(origin: Provenance, version: str) -> list[str]:
     citations = [f"The method: R. Frederix and T. Vitos, arXiv:2409.12128. The program: lcgen {version}."]
-    if job.card.beams.pdf == DEFAULT_PDF:
+    if origin.card.beams.pdf == DEFAULT_PDF:
         citations.append("The PDF: NNPDF Collaboration, arXiv:1308.0598.")
-    elif job.pdf:
-        citations.append(f"The authors of the PDF {job.card.beams.pdf}.")
-    if job.parametrisation == "haag":
-        citations.append("The phase space: A. van Hameren and C. G. Papadopoulos, hep-ph/0204055.")
+    elif origin.card.has_pdf:
+        citations.append(f"The authors of the PDF {origin.card.beams.pdf}.")
+    if origin.parametrisation.citation:
+        citations.append(f"The phase space: {origin.parametrisation.citation}.")
     return citations
 
 

@@ -6,17 +6,14 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from lcgen.common.arrays import fields_of, from_npz, record_from, to_npz
-from lcgen.common.errors import InputError, LcgenError, quoted
+from lcgen.common.errors import InputError, quoted
 from lcgen.common.files import TEMPORARY_SUFFIX, check_writable, write_file
 from lcgen.common.versions import RUN_FORMAT
-from lcgen.runtime.job import Job
-from lcgen.runtime.unweighting.batch import Batch
-from lcgen.runtime.unweighting.tally import Tally
+from lcgen.runtime.unweighting.store import BatchStore
 
 EVENTS, EVENTS_H5, SUMMARY, REPORT, CARD = (
     "events.lhe.gz",
@@ -28,17 +25,6 @@ EVENTS, EVENTS_H5, SUMMARY, REPORT, CARD = (
 _UNFINISHED, _SETTINGS, _LOCK = "unfinished", "settings.json", "lock"
 
 
-def settings_of(job: Job) -> dict[str, Any]:
-    """What a resumed run must agree on. The summary holds the same keys."""
-    checksums = {"sources": job.folder.digest, "pdf": job.pdf.checksum if job.pdf else None}
-    return {
-        "format": RUN_FORMAT,
-        "process": job.manifest.process,
-        "card": job.card.flat(),
-        "checksums": checksums,
-    }
-
-
 @dataclass(frozen=True)
 class RunFolder:
     path: Path
@@ -47,6 +33,10 @@ class RunFolder:
     @property
     def state(self) -> Path:
         return self.path / _UNFINISHED
+
+    @property
+    def batches(self) -> BatchStore:
+        return BatchStore(self.state)
 
     @property
     def is_unfinished(self) -> bool:
@@ -65,8 +55,8 @@ class RunFolder:
             is_newer = False
         raise InputError(f"{file} " + ("needs a newer lcgen." if is_newer else "is damaged, or not lcgen's."))
 
-    def check_same_settings(self, job: Job) -> None:
-        recorded, now = self.recorded_settings(), settings_of(job)
+    def check_same_settings(self, now: dict[str, Any]) -> None:
+        recorded = self.recorded_settings()
         if not recorded:
             return
         changes = [
@@ -113,24 +103,23 @@ class RunFolder:
             raise
 
     @contextmanager
-    def claimed(self, job: Job, resume: bool) -> Iterator[None]:
+    def claimed(self, settings: dict[str, Any], resume: bool) -> Iterator[None]:
         """Hold the folder for this launch. The system drops the lock if the process dies."""
         self.state.mkdir(parents=True, exist_ok=True)
         with self._locked():
             continues = resume and self.is_unfinished
             if continues and (self.recorded_settings() or {})["format"] < RUN_FORMAT:
-                for file in self.state.glob("batch_*.npz"):  # an older format's are redone, from the same grids
-                    file.unlink()
+                self.batches.clear()  # an older format's are redone, from the same grids
             if not continues:
                 (self.state / _SETTINGS).unlink(missing_ok=True)  # first: old batches must never look resumable
             for file in self.state.iterdir():
                 if file.name != _LOCK and (file.suffix == TEMPORARY_SUFFIX or not continues):
                     file.unlink()
-            write_file(self.state / _SETTINGS, json.dumps(settings_of(job), indent=1))
+            write_file(self.state / _SETTINGS, json.dumps(settings, indent=1))
             try:
                 yield
             except InputError:
-                if not self.has(0):
+                if not self.batches.has(0):
                     shutil.rmtree(self.state)
                 raise
             (self.state / _SETTINGS).unlink()
@@ -155,20 +144,3 @@ class RunFolder:
             with results[name].open("rb") as file:
                 os.fsync(file.fileno())
             results[name].replace(self.path / name)
-
-    def has(self, index: int) -> bool:
-        return self._batch_file(index).is_file()
-
-    def save(self, index: int, batch: Batch) -> None:
-        arrays = {name: value for name, value in vars(batch).items() if name != "tally"}
-        write_file(self._batch_file(index), to_npz(arrays | fields_of("tally", batch.tally)))
-
-    def load(self, index: int) -> Batch:
-        try:
-            arrays = from_npz(self._batch_file(index).read_bytes())
-            return Batch(record_from(Tally, "tally", arrays), *(arrays[field.name] for field in fields(Batch)[1:]))
-        except (ValueError, KeyError):
-            raise LcgenError(f"{self._batch_file(index)} is damaged. Delete it, and pass --resume.") from None
-
-    def _batch_file(self, index: int) -> Path:
-        return self.state / f"batch_{index:06d}.npz"

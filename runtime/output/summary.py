@@ -5,33 +5,32 @@ from typing import Any
 import numpy as np
 
 from lcgen.common.versions import VERSION
-from lcgen.runtime.job import Job
-from lcgen.runtime.output.run_folder import settings_of
+from lcgen.runtime.output.provenance import Provenance
 from lcgen.runtime.unweighting.bounds import fewest_events
 from lcgen.runtime.unweighting.rounds import Outcome, target_error
-from lcgen.runtime.unweighting.steps import steps_for
+from lcgen.runtime.unweighting.steps import Step
 
 _FEWEST_EVENTS = 20  # for an efficiency to be quoted
 
 
-def summarise(job: Job, outcome: Outcome) -> dict[str, Any]:
-    run = job.card.run
+def summarise(origin: Provenance, steps: list[Step], outcome: Outcome) -> dict[str, Any]:
+    run = origin.card.run
     return {
         "lcgen": VERSION,
-        "process": job.manifest.process,
+        "process": origin.manifest.process,
         "accuracy": run.accuracy,
         "events": run.events,
         "seed": run.seed,
-        "phase_space": job.parametrisation,
+        "phase_space": origin.parametrisation.name,
         "cross_section_pb": _measurement(*outcome.tally.cross_section()),
         "overweight": float(outcome.bound.overweight),
         "non_finite_points": int(outcome.tally.non_finite),
-        "edited_sources": job.folder.edited_sources,
-        "subprocesses_left_out": job.manifest.subprocesses_left_out,
+        "edited_sources": origin.edited_sources,
+        "subprocesses_left_out": origin.manifest.subprocesses_left_out,
         "batches": outcome.batches,
-        "steps": _steps(job, outcome),
-        "channels": _channels(job, outcome),
-    } | settings_of(job)
+        "steps": _steps(steps, outcome),
+        "channels": _channels(origin, steps, outcome),
+    } | origin.settings
 
 
 def warnings_for(summary: dict[str, Any]) -> list[str]:
@@ -61,12 +60,15 @@ def _measurement(value: float, error: float) -> dict[str, float]:
     return {"value": float(value), "error": float(error)}
 
 
-def _steps(job: Job, outcome: Outcome) -> list[dict[str, Any]]:
+def _steps(steps: list[Step], outcome: Outcome) -> list[dict[str, Any]]:
     """`carried` is the share above a step's threshold, which goes on to the next. Above the bound, copies do."""
     tally = outcome.tally
     points, passed = tally.points.sum(), tally.passed.sum()
     rows = [("cuts", points, passed, 0.0, 0.0)]
-    names = ["scan", *(step.name for step in steps_for(job.card))]
+    names = ["scan", *(step.name for step in steps)]
+    titles = {"cuts": "cuts", "scan": "first weight", "bound": "final bound"} | {
+        step.name: step.title for step in steps
+    }
     for name, (entered, kept, weight, above) in zip(names, tally.survival):
         if entered:
             rows.append((name, entered, kept, above / weight if weight else 0.0, 0.0))
@@ -75,6 +77,7 @@ def _steps(job: Job, outcome: Outcome) -> list[dict[str, Any]]:
     return [
         {
             "name": name,
+            "title": titles[name],
             "points": int(entered),
             "efficiency": kept / entered,
             "carried": carried,
@@ -84,11 +87,11 @@ def _steps(job: Job, outcome: Outcome) -> list[dict[str, Any]]:
     ]
 
 
-def _channels(job: Job, outcome: Outcome) -> list[dict[str, Any]]:
-    tally, manifest = outcome.tally, job.manifest
+def _channels(origin: Provenance, steps: list[Step], outcome: Outcome) -> list[dict[str, Any]]:
+    tally, manifest = outcome.tally, origin.manifest
     values, errors = tally.cross_sections()
     accepted = tally.candidate_weight / outcome.bound.value
-    unweights = [step.unweights for step in steps_for(job.card)]
+    unweights = [step.unweights for step in steps]
     eps2 = np.minimum(outcome.mean_ratios / outcome.most_ratios, 1)[unweights][1:].prod(axis=0)
     eps1 = np.minimum(accepted / eps2 / np.maximum(tally.passed, 1), 1)
     return [

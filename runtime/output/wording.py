@@ -3,8 +3,6 @@
 import math
 from typing import Any
 
-ACCURACY_NAMES = {"lc": "leading colour", "nlc": "next-to-leading colour", "fc": "full colour"}
-
 
 def with_error(measurement: dict[str, float]) -> str:
     """Two digits of the error, and the value to match."""

@@ -10,12 +10,13 @@ from lcgen.common import limits
 from lcgen.common.arrays import Floats
 from lcgen.common.errors import InputError
 from lcgen.runtime.card.schema import Accuracy
+from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.folder.manifest import GLUON, TOP
-from lcgen.runtime.kernels.matrix_elements import Kernels
+from lcgen.runtime.kernels.matrix_elements import MatrixElements
 from lcgen.runtime.output.lhe_input import LheEvent
 
-# For a subprocess: kernels whose first subprocess is like it, and which of its legs plays each of theirs.
-KernelSource = Callable[[tuple[int, ...]], tuple[Kernels, tuple[int, ...]]]
+# For a subprocess: a folder whose first subprocess is like it, and which of its legs plays each of theirs.
+KernelSource = Callable[[tuple[int, ...]], tuple[Folder, tuple[int, ...]]]
 
 _TOLERANCE = 1e-4  # of the total energy, for files with few digits
 
@@ -63,18 +64,18 @@ def partons_of(event: LheEvent, file_name: str) -> Partons:
 
 def factors_of(events: list[LheEvent], file_name: str, accuracy: Accuracy, kernels_for: KernelSource) -> Floats:
     partons = [partons_of(event, file_name) for event in events]
-    alike: dict[tuple[Kernels, float], list[tuple[int, list[int]]]] = {}
+    alike: dict[tuple[Folder, float], list[tuple[int, list[int]]]] = {}
     for index, one in enumerate(partons):
-        kernels, legs = kernels_for(one.codes)
-        alike.setdefault((kernels, one.top_mass), []).append((index, list(legs)))
+        folder, legs = kernels_for(one.codes)
+        alike.setdefault((folder, one.top_mass), []).append((index, list(legs)))
 
     leading, values = np.empty((2, len(events)))
-    for (kernels, top_mass), members in alike.items():
+    for (folder, top_mass), members in alike.items():
         indices = [index for index, _ in members]
         momenta = np.array([partons[index].momenta[legs] for index, legs in members])
         helicities = np.array([np.take(partons[index].helicities, legs) for index, legs in members])
-        leading[indices], values[indices] = kernels.colour_sums(
-            accuracy, top_mass, np.zeros(len(members)), momenta, helicities
+        leading[indices], values[indices] = MatrixElements(folder, {"top_mass": top_mass}).colour_sums(
+            accuracy, np.zeros(len(members)), momenta, helicities
         )
     for event, value in zip(events, leading):
         if not 0 < value < np.inf:

@@ -3,9 +3,9 @@
 import re
 
 from lcgen.common.errors import InputError, quoted
+from lcgen.runtime.card.schema import ACCURACY_NAMES
 from lcgen.runtime.output.lhe_input import LheEvent, LheReader
 from lcgen.runtime.output.lhe_markup import attribute, visible
-from lcgen.runtime.output.wording import ACCURACY_NAMES
 
 _OUR_ACCURACY = re.compile(r'<lcgen(?:-reweight)? [^<>]{0,2000}accuracy="(nlc|fc)"')
 _GENERATOR = re.compile(r"<generator(?:_name)?(\s[^<>]{0,1000})?>([^<]{0,200})", re.IGNORECASE)

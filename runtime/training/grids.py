@@ -5,12 +5,9 @@ import vegas
 from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats
+from lcgen.runtime import tuning
 from lcgen.runtime.training.probes import Probe
 
-_POWER = 3  # unweighting cares for the largest weights, so train on w^3 where integration would take w^2
-_CLIPPED = 20  # the heaviest points count as equals, or a single one could wreck the grid
-_FLOOR = 0.003  # keeps some points everywhere
-_STEEPEST_GROWTH = 0.35  # of a bin's width over its neighbour's. Anywhere from 0.25 to 0.5 does as well
 _PIECES = 8  # of each bin, to grade it by
 
 
@@ -30,11 +27,12 @@ def bins_of(uniforms: Floats, bins: int) -> NDArray[np.intp]:
 
 
 def adapted(grid: Floats, probe: Probe, speed: float, new_bins: int) -> Floats:
+    """One step of vegas towards a grid that evens out the weights of `probe`, which was drawn through `grid`."""
     dimensions, bins = len(grid), grid.shape[1] - 1
-    ceiling = np.sort(probe.weights)[-min(_CLIPPED, len(probe.weights) // 4 + 1)]
-    importance = probe.boosts * np.minimum(probe.weights / ceiling, 1) ** _POWER
+    ceiling = np.sort(probe.weights)[-min(tuning.CLIPPED_POINTS, len(probe.weights) // 4 + 1)]
+    importance = probe.compensations * np.minimum(probe.weights / ceiling, 1) ** tuning.TRAINING_POWER
     sums = np.bincount(bins_of(probe.uniforms, bins).ravel(), np.repeat(importance, dimensions), dimensions * bins)
-    squares = (sums / sums.mean()).reshape(dimensions, bins) ** (2 / _POWER) + _FLOOR
+    squares = (sums / sums.mean()).reshape(dimensions, bins) ** (2 / tuning.TRAINING_POWER) + tuning.DENSITY_FLOOR
 
     # The kept points are not uniform, so vegas gets each bin's total at the bin's centre, axis by axis.
     centres = (np.arange(bins)[:, None] + 0.5) / bins
@@ -55,7 +53,7 @@ def graded(grid: Floats) -> Floats:
     """
     bins = grid.shape[1] - 1
     mesh = refined(grid, _PIECES * bins)
-    widths, ramp = np.diff(grid).repeat(_PIECES, axis=1), _STEEPEST_GROWTH * (mesh[:, 1:] + mesh[:, :-1]) / 2
+    widths, ramp = np.diff(grid).repeat(_PIECES, axis=1), tuning.STEEPEST_GROWTH * (mesh[:, 1:] + mesh[:, :-1]) / 2
     from_left = np.minimum.accumulate(widths - ramp, axis=1) + ramp
     from_right = np.minimum.accumulate((widths + ramp)[:, ::-1], axis=1)[:, ::-1] - ramp
     needed = np.cumsum(np.diff(mesh) / np.maximum(np.minimum(from_left, from_right), 1e-15), axis=1)

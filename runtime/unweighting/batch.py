@@ -4,17 +4,29 @@ Each channel gets a Poisson number of points. Its events then appear at exactly 
 estimate of that rate involved, and any run of batches is a fair sample.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats, Integers
-from lcgen.runtime.job import Job, Stage, stream_keys
-from lcgen.runtime.kernels.sampler import Integrand, Stream
-from lcgen.runtime.output.histograms import fill_histograms
-from lcgen.runtime.unweighting.steps import Survivors, steps_for
+from lcgen.common.seeds import Seeds, Stage, stream_keys
+from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream
+from lcgen.runtime.unweighting.steps import Step, Survivors
 from lcgen.runtime.unweighting.tally import Tally, edges_below
+
+
+@dataclass(frozen=True)
+class Source:
+    """What all batches of a run share. It can be pickled."""
+
+    sampler: Sampler
+    grids: Floats
+    steps: list[Step]
+    seeds: Seeds
+    # Histograms that add up over batches, from the candidates, their leading-colour weights and reweight factors.
+    observe: Callable[[Events, Floats, Floats], Floats]
 
 
 @dataclass(frozen=True)
@@ -22,16 +34,16 @@ class Plan:
     """What the batches of one round share. It sets their efficiency, and cannot bias them."""
 
     stage: Stage
-    exposure: float
+    luminosity: float  # integrated, of one batch: its candidates' weights add up to this times the cross section
     mean_points: Floats  # by channel
     uses_stand_in: NDArray[np.bool_]
     thresholds: Floats  # [scan and steps][channel], in pb
-    forecasts: Floats  # [scan and steps][channel]: the expected ratio of the final weight to this step's
+    mean_growth: Floats  # [scan and steps][channel]: the expected ratio of the final weight to this step's
 
     @property
     def units(self) -> Floats:
         """What turns each channel's weights into the common ones."""
-        return self.exposure / self.mean_points
+        return self.luminosity / self.mean_points
 
 
 @dataclass(frozen=True)
@@ -53,38 +65,39 @@ class Batch:
         return np.maximum(np.ceil(self.weights / bound - self.rounding), first).astype(np.int64)
 
 
-def run_batch(job: Job, grids: Floats, plan: Plan, index: int) -> Batch:
-    random, steps = job.random(plan.stage, index), steps_for(job.card)
-    tally = Tally.empty(len(grids), len(steps))
-    points = _scan(job, grids, plan, random, tally)
+def run_batch(source: Source, plan: Plan, index: int) -> Batch:
+    """Scan every channel, and take the survivors through the steps. The same arguments give the same batch."""
+    random, steps = source.seeds.random(plan.stage, index), source.steps
+    tally = Tally.empty(len(source.grids), len(steps))
+    points = _scan(source.sampler, source.grids, plan, random, tally)
     for number, step in enumerate(steps, start=1):
         before = points.weights
-        points.weights = _finite(step.weigh(job, points), tally)
+        points.weights = _finite(step.weigh(source.sampler, points), tally)
         _record(points, before, plan, number, tally)
         if step.unweights:
             _thin_out(points, plan, number, random, tally)
     _settle(points.channels, points.estimates, tally)
     unweighted = np.abs(points.weights if steps[-1].unweights else before)
-    return _candidates(job, points, unweighted, plan, random, tally)
+    return _candidates(source, points, unweighted, plan, random, tally)
 
 
-def _scan(job: Job, grids: Floats, plan: Plan, random: np.random.Generator, tally: Tally) -> Survivors:
+def _scan(sampler: Sampler, grids: Floats, plan: Plan, random: np.random.Generator, tally: Tally) -> Survivors:
     counts = random.poisson(plan.mean_points)
     streams = {c: Stream(c, grids[c], key) for c, key in enumerate(stream_keys(random, len(grids)))}
     integrands = [Integrand.STAND_IN if uses else Integrand.LEADING_COLOUR for uses in plan.uses_stand_in]
-    scans = [job.sampler.scan(streams[c], integrands[c], plan.thresholds[0, c], counts[c]) for c in streams]
+    scans = [sampler.scan(streams[c], integrands[c], plan.thresholds[0, c], counts[c]) for c in streams]
 
     channels = np.repeat(np.arange(len(scans)), [len(scan.numbers) for scan in scans])
     numbers, weights, signs = (
         np.concatenate([getattr(scan, name) for scan in scans]) for name in ("numbers", "weights", "signs")
     )
-    thresholds, estimates = plan.thresholds[0, channels], plan.forecasts[0, channels] * signs * weights
-    tally.exposure += plan.exposure
+    thresholds, estimates = plan.thresholds[0, channels], plan.mean_growth[0, channels] * signs * weights
+    tally.luminosity += plan.luminosity
     tally.points += counts
     tally.passed += [scan.passed for scan in scans]
     tally.non_finite += sum(scan.non_finite for scan in scans)
-    tally.estimate += plan.forecasts[0] * [scan.sum for scan in scans]
-    tally.estimate_squares += plan.forecasts[0] ** 2 * [scan.sum_of_squares for scan in scans]
+    tally.estimate += plan.mean_growth[0] * [scan.sum for scan in scans]
+    tally.estimate_squares += plan.mean_growth[0] ** 2 * [scan.sum_of_squares for scan in scans]
     _settle(channels, estimates, tally, sign=-1)  # the survivors' estimates will still improve
     _record_survival(
         tally.survival[0],
@@ -96,8 +109,8 @@ def _scan(job: Job, grids: Floats, plan: Plan, random: np.random.Generator, tall
     )
 
     stand_in_channels = set(np.flatnonzero(plan.uses_stand_in).tolist())
-    boosts = np.maximum(thresholds / weights, 1)
-    return Survivors(streams, stand_in_channels, channels, numbers, signs, weights, weights, boosts, estimates)
+    compensations = np.maximum(thresholds / weights, 1)
+    return Survivors(streams, stand_in_channels, channels, numbers, signs, weights, weights, compensations, estimates)
 
 
 def _finite(weights: Floats, tally: Tally) -> Floats:
@@ -110,17 +123,18 @@ def _finite(weights: Floats, tally: Tally) -> Floats:
 def _record(points: Survivors, before: Floats, plan: Plan, step: int, tally: Tally) -> None:
     """Each step corrects the forecast that the one before made, so the cross section draws on every point."""
     channels, size = points.channels, len(tally.points)
-    correction = plan.forecasts[step, channels] * points.weights - plan.forecasts[step - 1, channels] * before
-    points.estimates = points.estimates + points.signs * points.boosts * correction
+    correction = plan.mean_growth[step, channels] * points.weights - plan.mean_growth[step - 1, channels] * before
+    points.estimates = points.estimates + points.signs * points.compensations * correction
     ratios = np.abs(points.weights / before)
     tally.ratios[step - 1] += [np.bincount(channels, ratios**power, size) for power in range(2)]
     np.maximum.at(tally.largest_ratios[step - 1], channels, ratios)
     if step == 1:
-        tally.cubes += np.bincount(channels, points.boosts * points.weights**3, size)
+        tally.cubes += np.bincount(channels, points.compensations * points.weights**3, size)
 
 
 def _thin_out(points: Survivors, plan: Plan, step: int, random: np.random.Generator, tally: Tally) -> None:
-    carried, thresholds = np.abs(points.weights) * points.boosts, plan.thresholds[step, points.channels]
+    """Keep each point with probability carried weight / threshold, and make up for that in those that are kept."""
+    carried, thresholds = np.abs(points.weights) * points.compensations, plan.thresholds[step, points.channels]
     survives = carried > thresholds * random.random(len(carried))
     _record_survival(
         tally.survival[step],
@@ -132,7 +146,7 @@ def _thin_out(points: Survivors, plan: Plan, step: int, random: np.random.Genera
     )
     _settle(points.channels[~survives], points.estimates[~survives], tally)
     points.keep(survives)
-    points.boosts *= np.maximum(thresholds[survives] / carried[survives], 1)
+    points.compensations *= np.maximum(thresholds[survives] / carried[survives], 1)
 
 
 def _record_survival(
@@ -142,22 +156,23 @@ def _record_survival(
 
 
 def _settle(channels: NDArray[np.int64], estimates: Floats, tally: Tally, sign: int = 1) -> None:
+    """Enter these points' estimates into their channels' sums, or with sign -1 take them out again."""
     tally.estimate += sign * np.bincount(channels, estimates, len(tally.points))
     tally.estimate_squares += sign * np.bincount(channels, estimates**2, len(tally.points))
 
 
 def _candidates(
-    job: Job, points: Survivors, unweighted: Floats, plan: Plan, random: np.random.Generator, tally: Tally
+    source: Source, points: Survivors, unweighted: Floats, plan: Plan, random: np.random.Generator, tally: Tally
 ) -> Batch:
-    events, scale = points.as_events(job), points.boosts * plan.units[points.channels]
+    events, scale = points.as_events(source.sampler), points.compensations * plan.units[points.channels]
     weights = scale * unweighted
     rounding = 1 - random.random(len(weights))
-    bins = len(tally.margins)
+    bins = len(tally.priorities)
     tally.candidate_weight += np.bincount(points.channels, weights, len(tally.points))
     tally.spectrum += [np.bincount(edges_below(weights), weights**power, bins) for power in range(2)]
-    tally.margins += np.bincount(edges_below(weights / rounding), minlength=bins)
+    tally.priorities += np.bincount(edges_below(weights / rounding), minlength=bins)
 
-    histograms = fill_histograms(job, events, events["sign"] * scale * points.leading, points.weights / points.leading)
+    histograms = source.observe(events, events["sign"] * scale * points.leading, points.weights / points.leading)
     keys = np.array([stream.key for stream in points.streams.values()], np.uint64)
     factors = events["sign"] * points.weights / unweighted
     return Batch(tally, histograms, keys, points.channels, points.numbers, weights, rounding, factors)

@@ -8,10 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.runtime.unweighting.tally import EDGES, Tally
-
-_OUTLIERS = 3
-_PATIENCE = 5 * 32  # edges: one freak weight may make a run at most 32 times as long
+from lcgen.runtime import tuning
+from lcgen.runtime.unweighting.tally import EDGES, EDGES_PER_DOUBLING, Tally
 
 
 @dataclass(frozen=True)
@@ -36,7 +34,7 @@ def choose_bound(tally: Tally, overweight: float, events: int, stored_weight: fl
     if not total:
         return Bound(1, 0, 0, 1)
     without_outliers = _without_outliers(tally)
-    ceiling = min(without_outliers + _PATIENCE, len(EDGES) - 1)
+    ceiling = min(without_outliers + round(EDGES_PER_DOUBLING * np.log2(tuning.PATIENCE)), len(EDGES) - 1)
     now = min(_first((excess + EDGES <= overweight * total) | (above == 0)), ceiling)
 
     final_total = np.maximum(stored_weight + events * EDGES, fewest_events(overweight) * EDGES)
@@ -68,7 +66,7 @@ def _bound_at(tally: Tally, edge: int, forecast: float) -> Bound:
 
 
 def _without_outliers(tally: Tally) -> int:
-    return _first(tally.count_above() <= min(_OUTLIERS, tally.spectrum[0].sum() // 4))
+    return _first(tally.count_above() <= min(tuning.OUTLIERS, tally.spectrum[0].sum() // 4))
 
 
 def _first(condition: NDArray[np.bool_]) -> int:

@@ -1,20 +1,17 @@
 """What `integrate` leaves for later launches: the frozen grids, and the tally that fixes bounds and cross section."""
 
-import logging
 from dataclasses import dataclass
 
 import numpy as np
 
-from lcgen.common.arrays import fields_of, from_npz, record_from, to_npz
+from lcgen.common.arrays import Arrays, fields_of, from_npz, record_from, to_npz
 from lcgen.common.errors import InputError
 from lcgen.common.versions import GRIDS_FORMAT
-from lcgen.runtime.folder.contents import GRIDS
-from lcgen.runtime.job import Job
 from lcgen.runtime.training.trainer import Training
-from lcgen.runtime.unweighting.steps import steps_for
+from lcgen.runtime.unweighting.steps import Step
 from lcgen.runtime.unweighting.tally import Tally
 
-_log = logging.getLogger("lcgen")
+_FORMAT_1_NAMES = {"tally.exposure": "tally.luminosity", "tally.margins": "tally.priorities"}
 
 
 @dataclass(frozen=True)
@@ -23,38 +20,40 @@ class Calibration:
     tally: Tally | None = None
 
 
-def file_name(job: Job) -> str:
-    """Grids are filed under their physics, so they are never found for another."""
-    return f"{GRIDS}/{job.physics}.npz"
+@dataclass(frozen=True)
+class Purpose:
+    """What a calibration is for. A file holds it too, and is never used for anything else."""
+
+    physics: str  # a digest
+    steps: list[Step]
+    channels: int
+    dimensions: int
+
+    @property
+    def step_names(self) -> str:
+        return " ".join(step.name + ("" if step.unweights else "-weighted") for step in self.steps)
 
 
-def stored_calibration(job: Job) -> Calibration | None:
-    if data := job.folder.files.get(file_name(job)):
-        return decode_calibration(job, data, f"{job.folder.path}/{file_name(job)}")
-    if job.folder.grid_files:
-        _log.info("The stored grids are for other settings. Training new ones.")
-    return None
-
-
-def encode_calibration(job: Job, calibration: Calibration) -> bytes:
-    arrays = {"format": GRIDS_FORMAT, "physics": job.physics, "steps": _steps(job)}
+def encode_calibration(calibration: Calibration, purpose: Purpose) -> bytes:
+    arrays = {"format": GRIDS_FORMAT, "physics": purpose.physics, "steps": purpose.step_names}
     tally = fields_of("tally", calibration.tally) if calibration.tally else {}
     return to_npz(arrays | fields_of("training", calibration.training) | tally)
 
 
-def decode_calibration(job: Job, data: bytes, name: str) -> Calibration:
+def decode_calibration(data: bytes, purpose: Purpose, name: str) -> Calibration:
     """The tally is dropped if it was made with other steps. The grids serve any."""
     try:
         arrays = from_npz(data)
         if arrays["format"] > GRIDS_FORMAT:
             raise InputError(f"{name} has grid format {arrays['format']}, and needs a newer lcgen.")
-        arrays.setdefault("tally.non_finite", np.zeros(()))  # format 1 did not count them
-        has_tally = arrays["steps"] == _steps(job) and "tally.exposure" in arrays
+        if arrays["format"] == 1:
+            arrays = _from_format_1(arrays)
+        has_tally = arrays["steps"] == purpose.step_names and "tally.luminosity" in arrays
         calibration = Calibration(
             record_from(Training, "training", arrays),
             record_from(Tally, "tally", arrays) if has_tally else None,
         )
-        if arrays["physics"] == job.physics and _fits(job, calibration):
+        if arrays["physics"] == purpose.physics and _fits(calibration, purpose):
             return calibration
     except InputError:
         raise
@@ -70,17 +69,19 @@ def is_readable(data: bytes) -> bool:
         return False
 
 
-def _steps(job: Job) -> str:
-    return " ".join(step.name + ("" if step.unweights else "-weighted") for step in steps_for(job.card))
+def _from_format_1(arrays: Arrays) -> Arrays:
+    return {_FORMAT_1_NAMES.get(name, name): array for name, array in arrays.items()} | {
+        "tally.non_finite": np.zeros(())
+    }
 
 
-def _fits(job: Job, calibration: Calibration) -> bool:
-    channels, grids = len(job.manifest.channels), calibration.training.grids
+def _fits(calibration: Calibration, purpose: Purpose) -> bool:
+    channels, grids = purpose.channels, calibration.training.grids
     if grids.ndim != 3 or grids.shape[2] < 2 or not (np.diff(grids) >= 0).all():
         return False
-    expected = [(channels, job.dimensions, grids.shape[2]), *[(channels,)] * 3, (channels, 3)]
+    expected = [(channels, purpose.dimensions, grids.shape[2]), *[(channels,)] * 3, (channels, 3)]
     found = list(vars(calibration.training).values())
     if calibration.tally:
-        expected += [array.shape for array in vars(Tally.empty(channels, len(steps_for(job.card)))).values()]
+        expected += [array.shape for array in vars(Tally.empty(channels, len(purpose.steps))).values()]
         found += vars(calibration.tally).values()
     return [array.shape for array in found] == expected and all(np.isfinite(array).all() for array in found)

@@ -5,18 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from lcgen.common.arrays import Floats, Integers
-from lcgen.runtime.job import Job, Stage
-from lcgen.runtime.kernels.matrix_elements import Events
-from lcgen.runtime.kernels.sampler import Stream
-from lcgen.runtime.output.variations import variation_factors
-from lcgen.runtime.unweighting.batch import Batch
-from lcgen.runtime.unweighting.rounds import BatchStore, Outcome
+from lcgen.common.seeds import Stage
+from lcgen.runtime.kernels.sampler import Events, Stream
+from lcgen.runtime.unweighting.batch import Batch, Source
+from lcgen.runtime.unweighting.rounds import Outcome
+from lcgen.runtime.unweighting.store import BatchStore
 
 
 @dataclass(frozen=True)
 class Sample:
-    job: Job
-    grids: Floats
+    source: Source
     store: BatchStore
     bound: float
     counts: list[int]  # how many events each batch gives
@@ -26,23 +24,23 @@ class Sample:
     copies: int  # events that repeat an earlier one's point
 
     def chunk(self, index: int) -> tuple[Events, Floats]:
-        """One batch's events, and for each its weight followed by any variations."""
-        batch, random = self.store.load(index), self.job.random(Stage.FINISHING, index)
+        """One batch's events, in their order in the file, and their weights."""
+        batch, random = self.store.load(index), self.source.seeds.random(Stage.FINISHING, index)
         chosen = _shuffled_choice(batch, self.bound, self.counts[index], random)
         order = np.argsort(chosen, kind="stable")
-        events = np.empty(len(chosen), self.job.sampler.kernels.event_dtype)
+        events = self.source.sampler.empty_events(len(chosen))
         events[order] = self._events(batch, chosen[order], random)
-        weights = self.normalisation * batch.factors[chosen, None]
-        if self.job.card.output.scale_variations:
-            weights = np.hstack([weights, weights * variation_factors(self.job, events)])
-        return events, weights
+        return events, self.normalisation * batch.factors[chosen]
 
     def _events(self, batch: Batch, chosen: Integers, random: np.random.Generator) -> Events:
         """`chosen` is sorted, so a channel's events are neighbours, and so are a candidate's copies."""
-        sampler, copies = self.job.sampler, np.arange(len(chosen)) - np.searchsorted(chosen, chosen)
-        events = np.empty(len(chosen), sampler.kernels.event_dtype)
+        sampler, copies = self.source.sampler, np.arange(len(chosen)) - np.searchsorted(chosen, chosen)
+        events = sampler.empty_events(len(chosen))
         for channel, start, count in zip(*np.unique(batch.channels[chosen], return_index=True, return_counts=True)):
-            part, stream = slice(start, start + count), Stream(channel, self.grids[channel], int(batch.keys[channel]))
+            part, stream = (
+                slice(start, start + count),
+                Stream(channel, self.source.grids[channel], int(batch.keys[channel])),
+            )
             events[part] = sampler.events(stream, batch.numbers[chosen[part]], copies[part])
         sampler.draw_colour_flows(events, random.random(len(events)))
         events["momenta"][copies > 0] = _turned(events["momenta"][copies > 0], random)
@@ -64,13 +62,14 @@ def _turned(momenta: Floats, random: np.random.Generator) -> Floats:
     return np.stack([momenta[..., 0], across.real, across.imag, momenta[..., 3]], axis=-1)
 
 
-def select_sample(job: Job, outcome: Outcome, store: BatchStore) -> Sample:
-    wanted = job.card.run.events
+def select_sample(source: Source, outcome: Outcome, store: BatchStore, events: int) -> Sample:
+    """Settle which candidates are written and with what weights. The events themselves are made chunk by chunk."""
+    wanted = events
     counts: list[int] = []
     total, size, largest, negative, copies = 0.0, 0.0, 0.0, 0, 0
     while wanted:
         batch = store.load(len(counts))
-        chosen = _shuffled_choice(batch, outcome.bound.value, wanted, job.random(Stage.FINISHING, len(counts)))
+        chosen = _shuffled_choice(batch, outcome.bound.value, wanted, source.seeds.random(Stage.FINISHING, len(counts)))
         factors = batch.factors[chosen]
         copies += len(chosen) - int(np.count_nonzero(np.bincount(chosen)))
         counts.append(len(factors))
@@ -80,11 +79,10 @@ def select_sample(job: Job, outcome: Outcome, store: BatchStore) -> Sample:
 
     # Weights average to the cross section exactly, unless signs cancel so far that this would distort them.
     cross_section = outcome.tally.cross_section()[0]
-    events = job.card.run.events
     sign_noise = 2 * np.sqrt(min(negative, events - negative)) * size / events
     if total * np.sign(cross_section) > 3 * sign_noise:
         normalisation = cross_section * events / total
     else:
-        normalisation = outcome.tally.total_weight / float(outcome.tally.exposure)
+        normalisation = outcome.tally.total_weight / float(outcome.tally.luminosity)
     figures = normalisation, largest * normalisation, negative, copies
-    return Sample(job, outcome.grids, store, outcome.bound.value, counts, *figures)
+    return Sample(source, store, outcome.bound.value, counts, *figures)

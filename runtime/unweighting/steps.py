@@ -12,12 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats, Integers
-from lcgen.runtime.card.schema import Accuracy, Card
-from lcgen.runtime.job import Job
-from lcgen.runtime.kernels.matrix_elements import Events
-from lcgen.runtime.kernels.sampler import Integrand, Stream
-
-_LEAST_GUIDE = 0.2  # an NLC factor on the way may vanish or be negative where the full one is not
+from lcgen.runtime import tuning
+from lcgen.runtime.card.schema import ACCURACY_NAMES, Accuracy, RunOptions
+from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream
 
 
 @dataclass
@@ -31,7 +28,7 @@ class Survivors:
     signs: Floats  # the signed luminosity over the absolute one
     weights: Floats  # at the latest step
     leading: Floats  # at leading colour, from that step on
-    boosts: Floats  # 1 / the chance of having come this far
+    compensations: Floats  # 1 / the chance of having come this far
     estimates: Floats  # what each adds to its channel's cross section
     events: Events | None = None
 
@@ -44,47 +41,48 @@ class Survivors:
         present, starts, counts = np.unique(self.channels, return_index=True, return_counts=True)
         return [(self.streams[c], slice(start, start + n)) for c, start, n in zip(present.tolist(), starts, counts)]
 
-    def as_events(self, job: Job) -> Events:
+    def as_events(self, sampler: Sampler) -> Events:
         """Helicities and flavours are drawn when first needed, for the few points left by then."""
         if self.events is None:
-            self.events = np.empty(len(self.numbers), job.sampler.kernels.event_dtype)
+            self.events = sampler.empty_events(len(self.numbers))
             for stream, part in self.by_channel():
-                self.events[part] = job.sampler.events(stream, self.numbers[part])
+                self.events[part] = sampler.events(stream, self.numbers[part])
         return self.events
 
 
 @dataclass(frozen=True)
 class Step:
-    name: str
-    weigh: Callable[[Job, Survivors], Floats]
-    margin: float  # the threshold before this step allows for this times the largest ratio seen
+    name: str  # in summary.json
+    title: str  # in the report
+    weigh: Callable[[Sampler, Survivors], Floats]  # in pb. It must not vanish where a later step's does not
+    allowance: float  # the threshold before this step allows for this times the largest ratio seen
     unweights: bool = True
 
 
-def steps_for(card: Card) -> list[Step]:
+def steps_for(run: RunOptions) -> list[Step]:
     """The steps after the scan."""
-    steps = [Step("lc", _leading_colour, margin=1.2)]
-    if card.run.via_nlc:
-        steps.append(Step("nlc", _next_to_leading_guide, margin=0.87))
-    if card.run.accuracy != "lc":
-        final = partial(_reweighted, accuracy=card.run.accuracy)
-        steps.append(Step(card.run.accuracy, final, margin=0.87, unweights=not card.run.weighted))
+    steps = [Step("lc", ACCURACY_NAMES["lc"], _leading_colour, tuning.STAND_IN_ALLOWANCE)]
+    if run.via_nlc:
+        steps.append(Step("nlc", ACCURACY_NAMES["nlc"], _next_to_leading_guide, tuning.COLOUR_ALLOWANCE))
+    if run.accuracy != "lc":
+        final = partial(_reweighted, accuracy=run.accuracy)
+        steps.append(
+            Step(run.accuracy, ACCURACY_NAMES[run.accuracy], final, tuning.COLOUR_ALLOWANCE, unweights=not run.weighted)
+        )
     return steps
 
 
-def _leading_colour(job: Job, points: Survivors) -> Floats:
+def _leading_colour(sampler: Sampler, points: Survivors) -> Floats:
     points.leading = points.weights.copy()
     for stream, part in points.by_channel():
         if stream.channel in points.stand_in_channels:
-            points.leading[part] = job.sampler.weigh(stream, Integrand.LEADING_COLOUR, points.numbers[part])
+            points.leading[part] = sampler.weigh(stream, Integrand.LEADING_COLOUR, points.numbers[part])
     return points.leading
 
 
-def _reweighted(job: Job, points: Survivors, accuracy: Accuracy) -> Floats:
-    return points.leading * job.sampler.kernels.reweight_factors(
-        accuracy, job.card.model.top_mass, points.as_events(job)
-    )
+def _reweighted(sampler: Sampler, points: Survivors, accuracy: Accuracy) -> Floats:
+    return points.leading * sampler.reweight_factors(accuracy, points.as_events(sampler))
 
 
-def _next_to_leading_guide(job: Job, points: Survivors) -> Floats:
-    return np.maximum(np.abs(_reweighted(job, points, "nlc")), _LEAST_GUIDE * points.leading)
+def _next_to_leading_guide(sampler: Sampler, points: Survivors) -> Floats:
+    return np.maximum(np.abs(_reweighted(sampler, points, "nlc")), tuning.LEAST_NLC_GUIDE * points.leading)

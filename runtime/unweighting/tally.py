@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 from lcgen.common.arrays import Floats
 
 # Candidates' weights are binned at 2% resolution, and every bound is one of these edges.
-EDGES = 2.0 ** (np.arange(-8 * 32, 40 * 32) / 32)
+EDGES_PER_DOUBLING = 32
+EDGES = 2.0 ** (np.arange(-8 * EDGES_PER_DOUBLING, 40 * EDGES_PER_DOUBLING) / EDGES_PER_DOUBLING)
 
 
 def edges_below(values: Floats) -> NDArray[np.intp]:
@@ -18,11 +19,16 @@ def edges_below(values: Floats) -> NDArray[np.intp]:
 
 @dataclass
 class Tally:
-    exposure: Floats  # candidates' weights add up to exposure times the cross section
+    """Sums over batches, from which the cross section, the bound and the next plan all follow.
+
+    A candidate is a point that has survived every step. Its weight is in the units that all channels share.
+    """
+
+    luminosity: Floats  # integrated: the candidates' weights add up to this times the cross section
     non_finite: Floats  # points that were dropped, at any step
     points: Floats  # by channel, as are the next five
     passed: Floats
-    estimate: Floats
+    estimate: Floats  # the sum of each point's estimate of the cross section, in pb
     estimate_squares: Floats
     cubes: Floats  # of the leading-colour weights
     candidate_weight: Floats
@@ -30,7 +36,7 @@ class Tally:
     largest_ratios: Floats  # [step][channel]
     survival: Floats  # [scan and steps][points in, points out, weight in, weight above the threshold]
     spectrum: Floats  # [count, sum][bin] of the candidates' weights
-    margins: Floats  # [bin] counts of weight / random number: a candidate is accepted by any bound below that
+    priorities: Floats  # [bin] counts of weight / random number: a candidate is accepted by any bound below that
 
     @classmethod
     def empty(cls, channels: int, steps: int) -> "Tally":
@@ -74,7 +80,8 @@ class Tally:
         return _above_each_edge(self.spectrum[1]) - EDGES * self.count_above()
 
     def accepted(self) -> Floats:
-        return _above_each_edge(self.margins)
+        """How many candidates a bound at each edge would write at least once."""
+        return _above_each_edge(self.priorities)
 
 
 def _above_each_edge(bins: Floats) -> Floats:

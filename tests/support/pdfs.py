@@ -75,7 +75,15 @@ def write_tiny_set(folder, codes=(21,), **keys):
     folder = Path(folder)
     folder.mkdir(parents=True)
     rows = [" ".join([str(xf)] * len(codes)) for xf in (3, 2.9, 1.8, 0) for _ in range(4)]
-    lines = ["Format: lhagrid1", "---", "1e-6 1e-3 0.1 1", "2 10 100 1e4", " ".join(map(str, codes)), *rows, "---\n"]
+    lines = [
+        "Format: lhagrid1",
+        "---",
+        "1e-6 1e-3 0.1 1",
+        "2 10 100 1e4",
+        " ".join(map(str, codes)),
+        *rows,
+        "---\n",
+    ]
     (folder / f"{folder.name}_0000.dat").write_text("\n".join(lines))
     (folder / f"{folder.name}.info").write_text("".join(f"{key}: {value}\n" for key, value in keys.items()))
     return folder.absolute()

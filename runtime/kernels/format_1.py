@@ -1,0 +1,44 @@
+"""Serve a folder of format 1, whose header had no version, no tables, no copies and no colour flows of its own."""
+
+from typing import Any
+
+_TABLES = {"parameters": ["top_mass"], "cuts": ["pt_min", "y_max", "dr_min", "s_min"]}
+ROWS = (*_TABLES["parameters"], *_TABLES["cuts"], "gen23", "t_channel", "haag", "pt", "ladder")
+
+
+def with_named_rows(fields: dict[str, Any]) -> dict[str, Any]:
+    """Each row of a table was a field of its own."""
+    return fields | {
+        name: value for table, names in _TABLES.items() for name, value in zip(names, fields.get(table, ()))
+    }
+
+
+class Adapter:
+    """Today's functions and constants, on top of the old ones."""
+
+    def __init__(self, c: Any) -> None:
+        self._c = c
+        self.LCGEN_EVENT_BYTES, self.LCGEN_WEIGHT_BYTES = 160 * (c.LCGEN_LEGS + 1), 50
+        for table, names in _TABLES.items():
+            setattr(self, f"LCGEN_{table.upper()}", len(names))
+            vars(self).update({f"LCGEN_{name.upper()}": row for row, name in enumerate(names)})
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._c, name)
+
+    def lcgen_sum_helicities(self, parameters: Any, channel: int, *rest: object) -> int:
+        return self._c.lcgen_channel_matrix_element(channel, parameters[0], *rest)
+
+    def lcgen_sum_colours(self, parameters: Any, accuracy: int, *rest: object) -> int:
+        return self._c.lcgen_colour_sums(accuracy, parameters[0], *rest)
+
+    def lcgen_make_events(self, setup: Any, stream: Any, count: int, numbers: Any, copies: Any, events: Any) -> int:
+        """Copies then share their member of the orbit, which biases nothing."""
+        return self._c.lcgen_events(setup, stream, count, numbers, events)
+
+    def lcgen_draw_colour_flows(self, *arguments: object) -> int:
+        """Events keep the flow of their ordering. A launch warns where that is wrong."""
+        return 0
+
+    def lcgen_write_events(self, parameters: Any, *rest: object) -> int:
+        return self._c.lcgen_format_events(parameters[0], *rest)

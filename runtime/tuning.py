@@ -1,0 +1,61 @@
+"""The constants that set the runtime's effort. None can bias a sample: a poor choice only costs time.
+
+Decisions use these and never a clock, so that one seed gives the same events on a busy machine.
+"""
+
+# ---- What things cost, in nanoseconds on one AVX-512 core ----
+
+COST_PER_PARTON = 20.0  # of a scanned point: random numbers, grid, mapping, cuts and PDFs
+COST_PER_VERTEX = 1.2  # in a helicity sum, whose gluon currents are real
+COST_PER_COLOUR_VERTEX = 3.5  # in a colour sum, where they are complex
+COST_OF_KEEPING = 500  # a point for training: its uniform numbers, and sorting them into bins
+COST_PER_CHANNEL_VISIT = 2e5  # Python's share of one channel in one batch
+COST_PER_EVENT = 6e3  # keeping, making and writing it
+COST_PER_LAUNCH = 6e8  # starting Python
+STAND_IN_PAYS_FROM = 2  # the amplitude's cost over the mapping's. Below it, the looser fit costs more than is saved
+
+# ---- Grids ----
+
+BINS = 128  # of a frozen grid. All its rows still fit in the first-level cache
+FIRST_BINS = 32  # few enough for the first, small probes to fill. They double every fourth iteration
+TRAINING_POWER = 3  # unweighting cares for the largest weights, so train on w^3 where integration would take w^2
+CLIPPED_POINTS = 20  # the heaviest of a probe count as equals, or a single one could wreck the grid
+DENSITY_FLOOR = 0.003  # keeps some points everywhere
+STEEPEST_GROWTH = 0.35  # of a bin's width over its neighbour's. Anywhere from 0.25 to 0.5 does as well
+FIRST_SPEED, SPEED_STEP, LAST_SPEED = 2.0, 0.12, 0.8  # vegas's alpha: bold at first, then calm enough to settle
+ENVELOPE_BINS = 16  # one probe's heaviest points cannot shape more
+
+# ---- Training ----
+
+FEWEST_ITERATIONS, MOST_ITERATIONS = 4, 16  # a flat grid has found its peaks after 4, and gains nothing after 16
+FIRST_POINTS_PER_DIMENSION = 300  # about ten for each bin
+PROBE_GROWTH, MOST_PROBE_POINTS = 1.6, 4_000_000  # the last probes, which matter most, take most of the effort
+FEWEST_KEPT_POINTS, MOST_KEPT_POINTS = 1000, 30_000  # of a probe: enough for its bins, and little memory
+POINTS_PER_TASK = 200_000  # a large probe is shared out in pieces of about 20 ms
+FEWEST_TO_ADAPT_ON = 50
+TYPICAL_BOUND = 5  # over sqrt(<w^3> / <w>), as measured for gluons
+SHARE_OF_SCAN, SHARE_OF_COLOUR_SUMS = 0.3, 0.1  # of their expected cost goes to training: beyond that it stops paying
+WIDEST_STAND_IN_SPREAD = 2.5  # a stand-in that fits worse would feed the tail of the weights
+SEARCH_POINTS = 10_000_000  # before phase space is called empty: about a second
+
+# ---- Steps and batches ----
+
+SLACK = 0.85  # thresholds stay this far below the expected bound, in case it ends up lower
+STAND_IN_ALLOWANCE = 1.2  # times the largest ratio to a stand-in seen so far. Its tail is open, and the step is cheap
+COLOUR_ALLOWANCE = 0.87  # the same for a colour factor. Few come near the largest, and the step is dear
+LEAST_NLC_GUIDE = 0.2  # an NLC factor on the way may vanish or be negative where the full one is not
+FEWEST_BATCH_POINTS = 64  # for any channel, in case training has underrated it
+USUAL_BATCH, LONGEST_BATCH, SHORTEST_BATCH = 1e8, 3e9, 1e7  # ns: long enough to hide Python, short enough to lose
+BATCH_CANDIDATES = 5000  # bounds a batch's memory
+EVENTS_FOR_OWN_FACTORS = 100  # a channel with fewer borrows the other channels' colour factors
+PRIOR_POINTS = 20_000  # training's third moment is worth this many points
+
+# ---- Rounds and the bound ----
+
+FIRST_ROUND_EVENTS = 300  # enough for a first idea of the bound
+ROUND_GROWTH = 3  # so that at most a third of the work is done under a poorly known bound
+ERROR_AT_10K_EVENTS = 0.0045  # the relative error aimed at, which falls as 1 / sqrt(events)
+MOST_EFFORT_FOR_ERROR = 10  # times the events asked for. Past that, the run ends with a warning
+OUTLIERS = 3  # the heaviest candidates, which a forecast of the bound takes for chance
+PATIENCE = 32  # one freak weight may make a run at most this many times as long
+NEARLY_FREE = 0.05  # the bound is raised unasked while the whole scan costs this share of writing the events
