@@ -15,7 +15,7 @@ from lcgen.runtime.kernels.sampler import Integrand, Stream
 from lcgen.runtime.training.grids import flat_grid
 from measure import AVX2, best_seconds, compiled_with, folder_for, job_of, points_of, print_table
 
-# Multiplications in vertices.h, each a multiply-add at most: (gluon vertex, gluon propagator).
+# Multiplications in gluon_vertex.h and gluon_current.h, each a multiply-add at most: (gluon vertex, gluon propagator).
 _REAL, _COMPLEX = (21, 9), (66, 18)
 _TOO_SLOW_TO_SET_UP = ("d~ g > d~ 6 g", "d u > d u 5 g")  # the peer's colour sums take over ten minutes to generate
 
@@ -32,17 +32,17 @@ def non_mhv(job: Job) -> list[int]:
 
 def amplitude_seconds(job: Job, channel: int = 0) -> float:
     momenta = points_of(job, 2048)
-    return best_seconds(lambda: job.sampler.kernels.channel_matrix_element(channel, 173, momenta), 9) / len(momenta)
+    return best_seconds(lambda: job.sampler.matrix_elements.helicity_sum(channel, momenta), 9) / len(momenta)
 
 
 def colour_seconds(job: Job) -> float:
     momenta = points_of(job, max(2048 >> 2 * (job.manifest.legs - 6), 32))
     arguments = np.zeros(len(momenta), "i4"), momenta, np.tile(np.array(non_mhv(job), "i1"), (len(momenta), 1))
-    return best_seconds(lambda: job.sampler.kernels.colour_sums("fc", 173, *arguments), 9) / len(momenta)
+    return best_seconds(lambda: job.sampler.matrix_elements.colour_sums("fc", *arguments), 9) / len(momenta)
 
 
 def scan_seconds(job: Job, integrand: Integrand, grid: np.ndarray | None = None) -> float:
-    stream = Stream(0, flat_grid(job.dimensions, 128) if grid is None else grid, key=1)
+    stream = Stream(0, flat_grid(job.sampler.dimensions, 128) if grid is None else grid, key=1)
     return best_seconds(lambda: job.sampler.scan(stream, integrand, np.inf, 100_000)) / 100_000
 
 
@@ -110,17 +110,15 @@ def against_pyamplicol(partons: list[int]) -> None:
         for beams, fixed in (("g g >", 0), ("d~ g > d~", 1), ("d u > d u", 2)):
             for name in (f"{beams} {n - fixed} g" for n in partons):
                 job = job_of(name)
-                process, momenta, kernels = job.manifest.process, points_of(job, 128), job.sampler.kernels
+                process, momenta, kernels = job.manifest.process, points_of(job, 128), job.sampler.matrix_elements
                 couplings = (4 * np.pi * peer.ALPHA_S) ** (job.manifest.legs - 2)
                 theirs = peer.time_helicity_sum(process, job.manifest.channels[0].ordering, momenta)
-                row = compared(
-                    amplitude_seconds(job), theirs, couplings * kernels.channel_matrix_element(0, 0, momenta)
-                )
+                row = compared(amplitude_seconds(job), theirs, couplings * kernels.helicity_sum(0, momenta))
                 if name in _TOO_SLOW_TO_SET_UP:
                     yield [f"`{name}`", *row, 1e6 * colour_seconds(job), "-", "-"]
                     continue
                 theirs = peer.time_colour_sum(process, non_mhv(job), momenta)
-                values = kernels.colour_sums("fc", 0, np.zeros(128), momenta, np.tile(non_mhv(job), (128, 1)))[1]
+                values = kernels.colour_sums("fc", np.zeros(128), momenta, np.tile(non_mhv(job), (128, 1)))[1]
                 yield [f"`{name}`", *row, *compared(colour_seconds(job), theirs, couplings * values)]
 
     headings = ["process", "one ordering", "pyAmpliCol", "ratio", "colour sum", "pyAmpliCol", "ratio"]

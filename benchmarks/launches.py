@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from kernels import amplitude_seconds, colour_seconds, scan_seconds
-from lcgen.common.progress import silent
 from lcgen.common.seeds import Stage
 from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.kernels.sampler import Integrand
@@ -17,7 +16,7 @@ from lcgen.runtime.output.run_folder import RunFolder
 from lcgen.runtime.training.trainer import train
 from lcgen.runtime.unweighting.batch import run_batch
 from lcgen.runtime.unweighting.planning import Planner
-from lcgen.runtime.unweighting.rounds import run_rounds
+from lcgen.runtime.unweighting.rounds import Goal, run_rounds
 from measure import AVX2, best_seconds, compiled_with, folder_for, job_of, print_table, start_launch, timed_launch
 
 # Seconds per unweighted full-colour event of AmpliCol (arXiv:2601.19483, commit 0a8e4a6) with its generated
@@ -55,7 +54,7 @@ def stages(processes: list[str]) -> None:
                 {step["name"]: step["points"] for step in launch.summary["steps"]},
             )
             with threads(1) as executor:
-                grid = train(job, executor, 2000, silent).grids[0]
+                grid = train(job.sampler, job.costs, 2000, job.seeds, executor).grids[0]
             kinds = Integrand.VOLUME, Integrand.LUMINOSITY, Integrand.STAND_IN
             mapping, with_pdfs, with_stand_in = (counts["cuts"] * scan_seconds(job, kind, grid) for kind in kinds)
             amplitude = (counts["lc"] + counts["fc"]) * amplitude_seconds(job)
@@ -140,15 +139,14 @@ def batches(processes: list[str]) -> None:
             job, run = job_of(process), RunFolder(Path("batches"))
             run.state.mkdir(parents=True, exist_ok=True)
             with threads(1) as executor:
-                training = train(job, executor, 10_000, silent)
-                outcome = run_rounds(job, executor, training, None, None, silent)
-            plan, _ = Planner(job, training, Stage.GENERATION).plan(
-                outcome.tally, 100 * outcome.tally.luminosity, outcome.bound.value
-            )
+                training = train(job.sampler, job.costs, 10_000, job.seeds, executor)
+                source, planner = job.source(training.grids), Planner(training, job.costs, job.steps, Stage.GENERATION)
+                outcome = run_rounds(source, planner, Goal(10_000, 0.001), executor)
+            plan, _ = planner.plan(outcome.tally, 100 * float(outcome.tally.luminosity), outcome.bound.value)
             start = time.perf_counter()
-            batch = run_batch(job, training.grids, plan, 0)
+            batch = run_batch(source, plan, 0)
             working, message = time.perf_counter() - start, pickle.dumps(batch)
-            receiving = best_seconds(lambda message=message, run=run: run.save(0, pickle.loads(message)))
+            receiving = best_seconds(lambda message=message, run=run: run.batches.save(0, pickle.loads(message)))
             yield [
                 f"`{process}`",
                 int(batch.copies(outcome.bound.value).sum()),

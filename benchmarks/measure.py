@@ -49,12 +49,12 @@ def folder_for(process: str) -> Path:
 
 
 def job_of(process: str, **options: Any) -> Job:
-    return job_for(open_folder(folder_for(process)), Options(flags={"run.seed": 1}, **options))
+    return job_for(open_folder(folder_for(process)), Options(flags={"seed": 1}, **options))
 
 
 def points_of(job: Job, count: int) -> Floats:
     """Points inside the cuts."""
-    uniforms = np.random.default_rng(1).uniform(0.1, 0.9, (20 * count, job.sampler.kernels.c.LCGEN_DIMENSIONS))
+    uniforms = np.random.default_rng(1).uniform(0.1, 0.9, (20 * count, job.sampler.dimensions))
     momenta, weights = job.sampler.phase_space(0, uniforms)
     return np.resize(momenta[weights > 0], (count, *momenta.shape[1:]))
 

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "vector.h"
+#include "maths/vector.h"
 
 #define CHAINS 12
 #define STEPS 20000000
@@ -10,7 +10,7 @@
 int main(void)
 {
     volatile double seed = 0.999;
-    real factor = splat(seed), sums[CHAINS];
+    vreal factor = splat(seed), sums[CHAINS];
     for (int i = 0; i < CHAINS; i++) sums[i] = splat(seed * i);
     clock_t start = clock();
     for (int step = 0; step < STEPS; step++) {

@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.runtime.kernels.compiler import cache_folder
+from lcgen.runtime.kernels.build_cache import cache_folder
 
 Floats = NDArray[np.float64]
 

@@ -12,6 +12,17 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+# What scripts/quick runs: the stages one by one, the reference folders, and a whole launch.
+QUICK = ("tests/test_layout", "tests/generator/", "tests/runtime/training/", "tests/runtime/unweighting/test_bounds")
+QUICK += ("tests/runtime/unweighting/test_planning", "tests/templates/test_regression.py::test_the_")
+QUICK += ("tests/physics/test_events.py::test_summary",)
+
+
+def pytest_itemcollected(item):
+    if item.nodeid.startswith(QUICK):
+        item.add_marker("quick")
+
+
 @pytest.fixture(scope="session", autouse=True)
 def build_cache(tmp_path_factory):
     """One fresh cache for the whole test run, shared by its workers."""

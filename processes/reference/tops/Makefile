@@ -15,7 +15,7 @@ check: program
 .PHONY: program
 program:
 	mkdir -p "$(BUILD)"
-	$(CC) -std=gnu11 -Wall -Wextra -fno-math-errno $(CFLAGS) $(LDFLAGS) -o "$(BUILD)/check" check.c src/*.c -lm
+	$(CC) -std=gnu11 -Wall -Wextra -fno-math-errno $(CFLAGS) $(LDFLAGS) -Isrc -o "$(BUILD)/check" check.c src/*/*.c -lm
 
 clean:
 	rm -f "$(BUILD)/check"

@@ -1,0 +1,63 @@
+"""The tables of currents, against counts that are known in closed form."""
+
+from math import comb
+
+import pytest
+
+from support.front_end import family_plan_of
+
+
+def diagrams(schedule):
+    """For each amplitude: the trees of three-point vertices that it sums."""
+    counts = []
+    for current in schedule.currents:
+        counts.append(sum(counts[term.left] * counts[term.right] for term in current.terms) if current.terms else 1)
+    return [counts[amplitude.current] for amplitude in schedule.amplitudes]
+
+
+def catalan(n):
+    return comb(2 * n, n) // (n + 1)
+
+
+@pytest.mark.parametrize("process", ["g g > 2 g", "g g > 5 g", "d d~ > 4 g", "g g > t t~ g"])
+def test_one_trace_or_string_sums_every_planar_tree(process):
+    plan = family_plan_of(process)
+    legs = plan.family.legs
+    assert diagrams(plan.colour_sum) == [catalan(legs - 2)]
+    assert len(plan.colour_sum.currents) == comb(legs, 2) + 1  # every stretch of the others, and the root
+
+
+@pytest.mark.parametrize("process", ["g g > 4 g", "d g > d d d~ g", "u g > u t t~ g", "u d > u d s s~"])
+def test_every_current_is_made_of_earlier_ones_that_share_out_its_legs(process):
+    plan = family_plan_of(process)
+    for schedule in filter(None, [plan.colour_sum, plan.colour_flows, *plan.helicity_sums.values()]):
+        for index, current in enumerate(schedule.currents):
+            assert bool(current.terms) == (current.legs.bit_count() > 1)
+            for term in current.terms:
+                left, right = schedule.currents[term.left].legs, schedule.currents[term.right].legs
+                assert max(term.left, term.right) < index
+                assert (left | right, left & right) == (current.legs, 0)
+
+
+@pytest.mark.parametrize(("process", "with_u1", "without"), [("u d > u d", [1, 1], [1]), ("u u > u u", [2, 2], [1, 1])])
+def test_four_quarks_exchange_a_gluon_or_a_u1_gluon_for_each_pairing(process, with_u1, without):
+    plan = family_plan_of(process)
+    assert (diagrams(plan.colour_sum), diagrams(plan.colour_flows)) == (with_u1, without)
+
+
+def test_identical_quarks_differ_by_the_fermi_sign_and_the_u1_gluon_by_a_third():
+    schedule = family_plan_of("u u > u u").colour_sum
+
+    def factors(index):
+        terms = schedule.currents[index].terms
+        return [t.factor * a * b for t in terms for a in factors(t.left) for b in factors(t.right)] if terms else [1]
+
+    for amplitude in schedule.amplitudes:
+        u1, gluon = sorted(factors(amplitude.current), key=abs)
+        assert u1 / gluon == pytest.approx(1 / 3)  # two minus signs
+
+
+@pytest.mark.parametrize(("process", "count"), [("d d~ > g g", 1), ("g g > t t~", 2), ("u d > u d", 2)])
+def test_only_helicities_that_a_quark_line_allows_are_summed(process, count):
+    """Parity fixes the root's. A massless line then keeps its helicity, and a massive one may flip it."""
+    assert {len(schedule.amplitudes) for schedule in family_plan_of(process).helicity_sums.values()} == {count}

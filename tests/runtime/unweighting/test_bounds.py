@@ -1,0 +1,46 @@
+"""Choosing the bound, on made-up weights."""
+
+import numpy as np
+import pytest
+
+from lcgen.runtime.unweighting.batch import Batch
+from lcgen.runtime.unweighting.bounds import choose_bound, tightened
+from lcgen.runtime.unweighting.tally import Tally, edges_below
+
+
+def tally_of(weights):
+    tally = Tally.empty(1, 1)
+    tally.spectrum += [np.bincount(edges_below(weights), weights**power, tally.spectrum.shape[1]) for power in range(2)]
+    return tally
+
+
+def test_the_bound_reports_the_true_excess():
+    weights = np.random.default_rng(2).pareto(3, 500_000)
+    bound = choose_bound(tally_of(weights), 0.001, 10_000, 0)
+    assert bound.overweight == pytest.approx(np.maximum(weights - bound.value, 0).sum() / weights.sum())
+    assert 0.0008 < bound.overweight <= 0.001
+
+
+def test_a_freak_weight_is_reported_and_not_chased():
+    bound = choose_bound(tally_of(np.r_[np.ones(10_000), 1e6]), 0.001, 10_000, 0)
+    assert bound.value <= 32
+    assert bound.overweight == pytest.approx((1e6 - bound.value) / (1e6 + 10_000))
+
+
+def test_tightening_uses_up_the_spare_candidates():
+    random = np.random.default_rng(3)
+    weights = random.pareto(3, 100_000)
+    priorities, tally = weights / random.random(len(weights)), tally_of(weights)
+    tally.priorities += np.bincount(edges_below(priorities), minlength=len(tally.priorities))
+    loose = choose_bound(tally, 0.05, 3000, 0)
+    tight = tightened(loose, tally, 3000)
+    assert tight.value > 2 * loose.value
+    assert (priorities > tight.value).sum() >= 3000 > (priorities > 1.03 * tight.value).sum()
+
+
+@pytest.mark.parametrize("weight", [0.3, 1.0, 2.75])
+def test_copies_average_to_the_weight_over_the_bound(weight):
+    rounding = (np.arange(1000) + 0.5) / 1000
+    copies = Batch(*[None] * 5, np.full(1000, 2 * weight), rounding, None).copies(bound=2)
+    assert copies.mean() == pytest.approx(weight)
+    assert np.ptp(copies) <= 1

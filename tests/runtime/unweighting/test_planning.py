@@ -1,0 +1,73 @@
+"""The planner alone, on made-up training results."""
+
+import numpy as np
+import pytest
+
+from lcgen.common.seeds import Stage
+from lcgen.runtime import tuning
+from lcgen.runtime.card.schema import RunOptions
+from lcgen.runtime.training.costs import Costs
+from lcgen.runtime.training.trainer import Training
+from lcgen.runtime.unweighting.planning import Planner
+from lcgen.runtime.unweighting.steps import steps_for
+from lcgen.runtime.unweighting.tally import Tally
+
+LUMINOSITY, BOUND = 1e6, 5.0
+
+
+def planner_for(**options):
+    """Channel 0 has a stand-in that is half of the true weight, and at worst a third. Channel 2 is all but empty."""
+    training = Training(
+        grids=np.zeros((3, 1, 2)),
+        mean=np.array([2.0, 1.0, 1e-9]),
+        mean_cube=np.array([640.0, 160.0, 1e-25]),
+        uses_stand_in=np.array([True, False, False]),
+        stand_in_ratios=np.array([[1000, 2000, 3], [1000, 1000, 1], [1000, 1000, 1]], float),
+    )
+    costs = Costs(100.0, np.full(3, 200.0), np.full(3, 1000.0), training.uses_stand_in)
+    return Planner(training, costs, steps_for(RunOptions(**options)), Stage.GENERATION)
+
+
+def tally_with_colour_factors():
+    tally = Tally.empty(3, 2)
+    tally.ratios[1], tally.largest_ratios[1] = [[1000, 5, 0], [500, 4.5, 0]], [1.0, 0.9, 0]
+    return tally
+
+
+def test_points_follow_the_cube_root_of_third_moment_over_cost():
+    plan, batches = planner_for().plan(Tally.empty(3, 2), LUMINOSITY, BOUND)
+    assert batches * plan.luminosity == pytest.approx(LUMINOSITY)
+    assert plan.mean_points[0] / plan.mean_points[1] == pytest.approx(np.cbrt((640 / 100) / (160 / 200)))
+    assert plan.mean_points[2] == tuning.FEWEST_BATCH_POINTS
+
+
+def test_the_last_threshold_is_one_value_in_the_common_units():
+    plan, _ = planner_for().plan(tally_with_colour_factors(), LUMINOSITY, BOUND)
+    assert plan.thresholds[-1] * plan.units == pytest.approx(tuning.SLACK * BOUND)
+
+
+def test_earlier_thresholds_allow_for_what_later_steps_can_add():
+    plan, _ = planner_for().plan(tally_with_colour_factors(), LUMINOSITY, BOUND)
+    scan, leading, full = plan.thresholds
+    assert leading / scan == pytest.approx([3 * tuning.STAND_IN_ALLOWANCE, 1, 1])
+    assert full[0] / leading[0] == pytest.approx(tuning.COLOUR_ALLOWANCE)
+    assert plan.mean_growth[:, 0] == pytest.approx([2 * 0.5, 0.5, 1])
+
+
+def test_a_channel_with_few_events_borrows_the_others_colour_factors():
+    mean, most = planner_for().ratios(tally_with_colour_factors())
+    assert mean[1, 2] == pytest.approx(504.5 / 1005)
+    assert most[1] == pytest.approx(tuning.COLOUR_ALLOWANCE)
+
+
+def test_a_weighted_last_step_lowers_no_threshold():
+    plan, _ = planner_for(weighted=True).plan(tally_with_colour_factors(), LUMINOSITY, BOUND)
+    assert plan.thresholds[1] == pytest.approx(plan.thresholds[2])
+
+
+def test_a_batch_stays_small_however_large_the_round():
+    planner = planner_for()
+    plan, batches = planner.plan(Tally.empty(3, 2), 1e4 * LUMINOSITY, BOUND)
+    assert batches % 2 == 0
+    assert plan.luminosity * planner.training.mean.sum() / BOUND <= tuning.BATCH_CANDIDATES
+    assert plan.mean_points @ planner.scan_costs <= tuning.LONGEST_BATCH
