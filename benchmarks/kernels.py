@@ -7,8 +7,6 @@ from pathlib import Path
 import numpy as np
 
 import peer
-from lcgen.generator.amplitudes.schedules import helicity_sum_schedule
-from lcgen.generator.process.families import family_of
 from lcgen.runtime.job import Job
 from lcgen.runtime.kernels.compiler import find_compiler
 from lcgen.runtime.kernels.sampler import Integrand, Stream
@@ -48,9 +46,11 @@ def scan_seconds(job: Job, integrand: Integrand, grid: np.ndarray | None = None)
 
 def multiply_adds(job: Job) -> tuple[float, float]:
     """In the currents of a gluon process: for one ordering in all states, and for the colour sum."""
-    family, _ = family_of(job.manifest.subprocesses[0].codes)
-    currents = [c for c in helicity_sum_schedule(family, family.arrangements[0]).currents if c.terms]
-    helicity_sum = sum(c.states * (_REAL[0] * len(c.terms) + _REAL[1] * (not c.amputated)) for c in currents)
+    others = job.manifest.legs - 1  # each stretch of them has a current, in all its states
+    helicity_sum = sum(
+        (others + 1 - size) * 2**size * (_REAL[0] * (size - 1) + _REAL[1] * (size < others))
+        for size in range(2, others + 1)
+    )
     colour = job.manifest.families[0]
     return helicity_sum, _COMPLEX[0] * colour.vertices - (_COMPLEX[0] - _COMPLEX[1]) * colour.currents
 

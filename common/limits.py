@@ -1,8 +1,9 @@
 """Stated limits. Each is checked before the work or the allocation that it guards."""
 
-FINAL_PARTONS = 8
+FINAL_PARTICLES = 8
 FINAL_PARTONS_IN_A_SUM = 7
 QUARK_LINES = 5
+VERTICES_IN_A_FAMILY = 50_000_000
 PROCESS_CHARACTERS = 200
 EVENTS = 10**9
 JOBS = 1024

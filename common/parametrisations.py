@@ -9,10 +9,10 @@ class Parametrisation:
     # For one that draws the final partons in the lab, and lets the beams follow: its uniform numbers beyond three for
     # each parton. Such a one needs a PDF. None for one that draws the beams first.
     extra_dimensions: int | None = None
-    is_massless: bool = False  # its C file, if named like it, is left out of a folder with masses
-    needs_pt_min: bool = False
+    needs_jets_alone: bool = False  # in the final state. Other folders leave out the C file that is named like it
+    needs_pt_min: bool = False  # if there are jets
     needs_pair_cut: bool = False  # a least invariant between partons
-    is_papers: bool = True
+    is_papers: bool = False  # `lcgen study` compares those by default
     citation: str = ""
 
     @property
@@ -29,19 +29,20 @@ class Parametrisation:
 
 
 _ROWS = [
-    Parametrisation("gen23"),
-    Parametrisation("t-channel"),
+    Parametrisation("gen23", is_papers=True),
+    Parametrisation("t-channel", is_papers=True),
     Parametrisation(
         "haag",
-        is_massless=True,
+        needs_jets_alone=True,
         needs_pair_cut=True,
+        is_papers=True,
         citation="A. van Hameren and C. G. Papadopoulos, hep-ph/0204055",
     ),
-    Parametrisation("pt", extra_dimensions=1),
-    Parametrisation("ladder", extra_dimensions=2, is_massless=True, needs_pt_min=True, is_papers=False),
+    Parametrisation("pt", extra_dimensions=1, is_papers=True),
+    Parametrisation("ladder", extra_dimensions=2, needs_pt_min=True),
 ]
 PARAMETRISATIONS = {row.name: row for row in _ROWS}
 
-# "auto" takes the first where it applies and there are three final partons or more, and else the second.
+# "auto" takes the first where it applies and there are three final particles or more, and else the second.
 FASTEST, ALWAYS_POSSIBLE = PARAMETRISATIONS["ladder"], PARAMETRISATIONS["gen23"]
 AUTOMATIC_CHOICE = f"{FASTEST.name} where it applies, else {ALWAYS_POSSIBLE.name}"

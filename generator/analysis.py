@@ -2,59 +2,106 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
+from math import prod
 
+from lcgen.common import limits
+from lcgen.common.errors import InputError
+from lcgen.common.observables import Kind
 from lcgen.common.parametrisations import PARAMETRISATIONS, Parametrisation
-from lcgen.generator.amplitudes.schedules import (
-    Schedule,
-    colour_flow_schedule,
-    colour_sum_schedule,
-    helicity_sum_schedule,
-)
+from lcgen.generator.amplitudes.couplings import Codes, Variants, find_variants
+from lcgen.generator.amplitudes.recursion import colour_flow_schedule, colour_sum_schedule
+from lcgen.generator.amplitudes.schedules import Schedule
 from lcgen.generator.colour.matrix import ColourMatrix, colour_matrix
-from lcgen.generator.model.particles import COLOURS, PARTICLES, Subprocess
+from lcgen.generator.model.particles import COLOURS, GLUON, Particle, Spin, all_outgoing
 from lcgen.generator.phase_space.chains import Chain, plan_chain
-from lcgen.generator.process.channels import Channel, find_channels
+from lcgen.generator.phase_space.resonances import Pattern, Patterns, find_patterns
+from lcgen.generator.phase_space.rings import Ring, plan_ring
+from lcgen.generator.process.channels import Channel, find_channels, leg_label
 from lcgen.generator.process.families import Family, family_of
 from lcgen.generator.process.groups import Group, Relabelling, group_subprocesses
+from lcgen.generator.process.subprocesses import Selection
+from lcgen.generator.process.trees import members
+
+_STRONG = {"three_gluons", "emit_gluon", "fuse_to_gluon"}
+_ON_FERMION_LINES = {"emit_vector", "fuse_to_vector"}
 
 
 @dataclass(frozen=True)
 class FamilyPlan:
+    name: str
     family: Family
     colour: ColourMatrix
     colour_sum: Schedule
     colour_flows: Schedule | None
-    helicity_sums: dict[int, Schedule]  # for the arrangements that some channel has
+    variants: Variants
+
+    @cached_property
+    def amplitudes(self) -> dict[int, int]:
+        """For each arrangement that has one, its amplitude's place in the colour sum."""
+        return {self.family.arrangements.index(a.ordering): i for i, a in enumerate(self.colour_sum.amplitudes)}
+
+    @property
+    def helicity_counts(self) -> list[int]:
+        """Those that a helicity sum takes one by one. A gluon's are the states of a current."""
+        particles = self.family.theory.model.particles
+        return [1 if code == GLUON else len(particles[code].helicities) for code in self.family.codes]
+
+    @cached_property
+    def has_parity(self) -> bool:
+        """Whether flipping all helicities keeps |A|^2. A chiral coupling spoils that, and so can a width."""
+        is_chiral = any(right != left for variant in self.variants.couplings for right, left in variant)
+        inner = (current.particle for current in self.colour_sum.currents if current.has_propagator)
+        return not is_chiral and not any(particle.mass and particle.spin != Spin.SPINOR for particle in inner)
 
 
 @dataclass(frozen=True)
 class GroupPlan:
     index: int
     group: Group
-    family: Family
+    family: FamilyPlan
     legs: tuple[int, ...]
     first_subprocess: int
 
     @property
-    def heavy_legs(self) -> int:
-        return sum(PARTICLES[code].heavy << leg for leg, code in enumerate(self.group.representative))
-
-    @property
     def factor(self) -> float:
-        return self.group.averaging * self.family.normalisation
+        return self.group.averaging * self.family.family.normalisation
 
-    @property
-    def beam_pairs(self) -> list[tuple[int, int, int]]:
-        """The partons that play a and b, and in how many members they do."""
-        pairs = Counter((sub[to.position[0]], sub[to.position[1]]) for sub, to in self.group.members.items())
-        return [(*pair, members) for pair, members in pairs.items()]
+    def variant(self, member: tuple[int, ...], to: Relabelling) -> int:
+        return self.family.variants.numbers[_family_codes(self.legs, member, to)]
+
+    @cached_property
+    def images(self) -> dict[tuple[int, int, int], list[int]]:
+        """Every member under every symmetry, as member * symmetries + symmetry, by variant and incoming particles."""
+        found: dict[tuple[int, int, int], list[int]] = {}
+        for number, (member, to) in enumerate(_images(self.group)):
+            key = self.variant(member, to), member[to.position[0]], member[to.position[1]]
+            found.setdefault(key, []).append(number)
+        return dict(sorted(found.items()))
 
 
 @dataclass(frozen=True)
 class ChannelPlan:
+    """One ordering, with the mapping for one of its patterns of resonances."""
+
     channel: Channel
     group: GroupPlan
+    ring: Ring
+    patterns: Patterns
+    pattern: Pattern
     chain: Chain
+
+    @property
+    def label(self) -> str:
+        """The resonances follow the ordering, if it has several patterns of them."""
+        if len(self.patterns.patterns) == 1:
+            return self.channel.label or "-"
+        particles = self.group.group.theory.model.particles
+        peaks = (
+            f"{particles[r.particle].name.rstrip('+-')}({' '.join(map(leg_label, members(r.legs)))})"
+            for r in self.pattern
+        )
+        return f"{self.channel.label} : {' '.join(peaks) or 'none'}".strip()
 
     @property
     def colour_factor(self) -> int:
@@ -66,60 +113,117 @@ class ChannelPlan:
 
     @property
     def line_partners(self) -> list[int]:
-        partners = dict(self.chain.lines) | {quark: antiquark for antiquark, quark in self.chain.lines}
+        partners = dict(self.ring.lines) | {quark: antiquark for antiquark, quark in self.ring.lines}
         return [partners.get(leg, -1) for leg in sorted(self.channel.legs)]
 
     @property
-    def images(self) -> list[list[Relabelling]]:
-        """The orbit, split into the images that keep the beams and those that swap them."""
-        return [[image for image in self.channel.images if image.position[0] == beam] for beam in (0, 1)]
+    def mother_of_each_leg(self) -> list[int]:
+        """Counted from 1, or 0 for none."""
+        mothers = list(enumerate(self.chain.mothers, start=1))
+        return [sum(n for n, (legs, _) in mothers if legs >> leg & 1) for leg in sorted(self.channel.legs)]
+
+    @property
+    def has_stand_in(self) -> bool:
+        return self.ring.is_planar and not any(self.group.group.theory.orders)
 
 
 @dataclass(frozen=True)
 class Analysis:
-    process: str
-    left_out: int  # subprocesses with too many quark lines
-    families: dict[Family, FamilyPlan]
+    selection: Selection
+    families: list[FamilyPlan]
     groups: list[GroupPlan]
     channels: list[ChannelPlan]
 
     @property
     def legs(self) -> int:
-        return self.groups[0].family.legs
+        return len(self.selection.subprocesses[0])
 
     @property
-    def quark_lines(self) -> int:
-        """The most that any subprocess has."""
-        return max(len(family.lines) for family in self.families)
+    def particles(self) -> list[Particle]:
+        """Of each leg, in the first subprocess. All others have the same masses and kinds."""
+        return [self.selection.theory.model.particles[code] for code in self.selection.subprocesses[0]]
 
     @property
-    def has_masses(self) -> bool:
-        return any(group.heavy_legs for group in self.groups)
+    def kinds(self) -> list[Kind]:
+        return [
+            self.selection.theory.model.kind(code, leg < 2) for leg, code in enumerate(self.selection.subprocesses[0])
+        ]
+
+    @cached_property
+    def features(self) -> dict[str, bool]:
+        """Which parts of the C this process needs."""
+        currents = [current for plan in self.families for current in plan.colour_sum.currents]
+        functions = {term.split.rule.function for current in currents for term in current.terms}
+        has_systems = any(plan.chain.systems or len(plan.patterns.patterns) > 1 for plan in self.channels)
+        return {
+            "has_spinors": any(current.particle.spin == Spin.SPINOR for current in currents),
+            "has_massive_spinors": any(c.particle.spin == Spin.SPINOR and c.particle.mass for c in currents),
+            "has_electroweak": bool(functions - _STRONG),
+            "has_boson_vertices": bool(functions - _STRONG - _ON_FERMION_LINES),
+            "has_colour_flows": any(plan.colour_flows for plan in self.families),
+            "has_jets_alone": set(self.kinds[2:]) == {Kind.JET} and not has_systems,
+            "has_systems": has_systems,
+        }
 
     @property
     def parametrisations(self) -> list[Parametrisation]:
         """Those that can serve this process."""
-        return [row for row in PARAMETRISATIONS.values() if not (row.is_massless and self.has_masses)]
+        return [row for row in PARAMETRISATIONS.values() if self.features["has_jets_alone"] or not row.needs_jets_alone]
 
     @property
     def dimensions(self) -> int:
         return max(row.dimensions(self.legs - 2, has_pdf=True) for row in PARAMETRISATIONS.values())
 
 
-def analyse(process: str, subprocesses: list[Subprocess], left_out: int) -> Analysis:
-    groups: list[GroupPlan] = []
-    for index, group in enumerate(group_subprocesses(subprocesses)):
-        earlier = sum(len(plan.group.members) for plan in groups)
-        groups.append(GroupPlan(index, group, *family_of(group.representative), first_subprocess=earlier))
-    channels = [
-        ChannelPlan(channel, plan, plan_chain(channel)) for plan in groups for channel in find_channels(plan.group)
-    ]
-    families = {family: _plan_family(family, channels) for family in dict.fromkeys(g.family for g in groups)}
-    return Analysis(process, left_out, families, groups, channels)
+def analyse(selection: Selection) -> Analysis:
+    groups = group_subprocesses(selection.theory, selection.subprocesses)
+    placed = [(group, *family_of(selection.theory, group.representative)) for group in groups]
+    flavours: dict[Family, list[Codes]] = {}
+    for group, family, legs in placed:
+        flavours.setdefault(family, []).extend(_family_codes(legs, *image) for image in _images(group))
+    names = _unique([family.name for family in flavours])
+    families = {family: _plan_family(name, family, codes) for name, (family, codes) in zip(names, flavours.items())}
+
+    plans: list[GroupPlan] = []
+    for index, (group, family, legs) in enumerate(placed):
+        plans.append(GroupPlan(index, group, families[family], legs, sum(len(plan.group.members) for plan in plans)))
+    return Analysis(selection, list(families.values()), plans, [one for plan in plans for one in _plan_channels(plan)])
 
 
-def _plan_family(family: Family, channels: list[ChannelPlan]) -> FamilyPlan:
-    used = sorted({plan.channel.arrangement for plan in channels if plan.channel.family == family})
-    helicity_sums = {index: helicity_sum_schedule(family, family.arrangements[index]) for index in used}
-    schedules = colour_sum_schedule(family), colour_flow_schedule(family), helicity_sums
-    return FamilyPlan(family, colour_matrix(family), *schedules)
+def _images(group: Group) -> list[tuple[tuple[int, ...], Relabelling]]:
+    return [(member, symmetry.then(to)) for member, to in group.members.items() for symmetry in group.symmetries]
+
+
+def _family_codes(legs: tuple[int, ...], member: tuple[int, ...], to: Relabelling) -> Codes:
+    codes = all_outgoing(to.pulled_back(member))
+    return tuple(codes[leg] for leg in legs)
+
+
+def _unique(names: list[str]) -> list[str]:
+    counts = Counter(names)
+    return [f"{name}_{names[:i].count(name) + 1}" if counts[name] > 1 else name for i, name in enumerate(names)]
+
+
+def _plan_family(name: str, family: Family, flavours: list[Codes]) -> FamilyPlan:
+    schedule = colour_sum_schedule(family)
+    colour = colour_matrix(family, [amplitude.ordering for amplitude in schedule.amplitudes])
+    plan = FamilyPlan(name, family, colour, schedule, colour_flow_schedule(family), find_variants(schedule, flavours))
+    counts = plan.helicity_counts
+    size = sum(len(c.terms) * prod(counts[leg] for leg in members(c.legs)) for c in schedule.currents)
+    if size > limits.VERTICES_IN_A_FAMILY:
+        raise InputError(
+            f"The process is too large: over all helicities, its trees have {size:,} vertices, "
+            f"past the limit of {limits.VERTICES_IN_A_FAMILY:,}."
+        )
+    return plan
+
+
+def _plan_channels(plan: GroupPlan) -> list[ChannelPlan]:
+    schedule, subprocess, found = plan.family.colour_sum, plan.group.representative, []
+    for channel in find_channels(plan.group, plan.family.amplitudes):
+        ring, top = plan_ring(channel), schedule.amplitudes[plan.family.amplitudes[channel.arrangement]].current
+        patterns = find_patterns(schedule, top, channel.legs, subprocess)
+        for pattern in patterns.patterns:
+            chain = plan_chain(plan.group.theory.model, ring, pattern, subprocess)
+            found.append(ChannelPlan(channel, plan, ring, patterns, pattern, chain))
+    return found

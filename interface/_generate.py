@@ -3,6 +3,7 @@
 import logging
 import os
 import shutil
+from dataclasses import dataclass
 from pathlib import Path
 
 from lcgen._places import PROCESSES, StrPath
@@ -11,10 +12,10 @@ from lcgen.common.cores import available_cores, granting
 from lcgen.common.errors import InputError
 from lcgen.common.files import check_writable, temporary_name, write_file
 from lcgen.generator import folder_files
-from lcgen.generator.model.particles import Subprocess
-from lcgen.generator.process.parsing import parse
-from lcgen.generator.process.subprocesses import select_subprocesses
-from lcgen.runtime.card.schema import Card
+from lcgen.generator.model.models import model_named
+from lcgen.generator.process.parsing import Request, parse
+from lcgen.generator.process.subprocesses import Selection, select_subprocesses
+from lcgen.runtime.card.schema import NO_PDF, Card
 from lcgen.runtime.folder.contents import CARD, MANIFEST, VALUES, Folder, is_process_folder, open_folder
 from lcgen.runtime.kernels.compiler import find_compiler
 from lcgen.runtime.kernels.stored_values import compute_values
@@ -22,40 +23,61 @@ from lcgen.runtime.kernels.stored_values import compute_values
 _log = logging.getLogger("lcgen")
 
 
+@dataclass(frozen=True)
+class Choices:
+    """What decides a folder's content, beside its process."""
+
+    max_quark_lines: int | None = None
+    model: str = "sm"
+    flavours: int = 5
+
+    def select(self, request: Request) -> Selection:
+        return select_subprocesses(request, model_named(self.model, self.flavours), self.max_quark_lines)
+
+
 def generate(
-    process: str, folder: StrPath | None = None, *, max_quark_lines: int | None = None, force: bool = False
+    process: str,
+    folder: StrPath | None = None,
+    *,
+    max_quark_lines: int | None = None,
+    force: bool = False,
+    model: str = "sm",
+    flavours: int = 5,
 ) -> Process:
     """Write the folder for a process such as "g g > 3 g", by default under processes/.
 
     A sum over p or j keeps up to three quark lines unless `max_quark_lines` says otherwise. Generating the same
     process into its folder again keeps its card and grids. Anything else that exists needs `force`.
+    The model "heft" adds the Higgs coupling to gluons, and four `flavours` give the b quark a mass.
     """
-    draft = draft_folder(process, folder, max_quark_lines, force)
+    draft = draft_folder(process, folder, Choices(max_quark_lines, model, flavours), force)
     write_folder(draft)
     return Process(draft.path)
 
 
-def in_memory(process: str, subprocesses: list[Subprocess], left_out: int = 0, path: Path = Path()) -> Folder:
-    return Folder(path, {name: text.encode() for name, text in folder_files(process, subprocesses, left_out).items()})
+def in_memory(selection: Selection) -> Folder:
+    return Folder(Path(), {name: text.encode() for name, text in folder_files(selection).items()})
 
 
-def draft_folder(process: str, folder: StrPath | None, max_quark_lines: int | None, force: bool) -> Folder:
+def draft_folder(process: str, folder: StrPath | None, choices: Choices, force: bool) -> Folder:
     """The folder as it will be, with any card and grids that it has now. Nothing is written yet."""
     request = parse(process)
-    subprocesses, left_out = select_subprocesses(request, max_quark_lines)
-    path = Path(folder) if folder is not None else PROCESSES / request.folder_name
-    kept = _files_to_keep(path, str(request), left_out, force)
+    selection = choices.select(request)
+    model, left_out = selection.theory.model, selection.left_out
+    name = request.folder_name + f"_{model.name}" * (model.name != "sm") + "_4f" * (model.flavours == 4)
+    path = Path(folder) if folder is not None else PROCESSES / name
+    kept = _files_to_keep(path, selection, force)
     if left_out:
         _log.warning(
             "%d subprocesses with more quark lines are left out. Raise --max-quark-lines to include them.",
             left_out,
         )
-    return Folder(
-        path, {CARD: Card().to_toml().encode()} | kept | in_memory(str(request), subprocesses, left_out).files
-    )
+    has_parton_beams = all(code in model.partons for code in selection.subprocesses[0][:2])
+    card = Card() if has_parton_beams else Card.model_validate({"beams": {"pdf": NO_PDF}})
+    return Folder(path, {CARD: card.to_toml().encode()} | kept | in_memory(selection).files)
 
 
-def _files_to_keep(path: Path, process: str, left_out: int, force: bool) -> dict[str, bytes]:
+def _files_to_keep(path: Path, selection: Selection, force: bool) -> dict[str, bytes]:
     if os.path.lexists(path) and not path.is_dir():
         raise InputError(f"{path} is a file, and a process needs a folder.")
     check_writable(path / MANIFEST)
@@ -68,12 +90,11 @@ def _files_to_keep(path: Path, process: str, left_out: int, force: bool) -> dict
             return {}
         cause = str(error) if is_process_folder(path) else f"{path} exists, and is not a process folder."
         raise InputError(f"{cause} 'lcgen generate --force' writes there all the same.") from None
-    if (existing.manifest.process, existing.manifest.subprocesses_left_out) != (
-        process,
-        left_out,
-    ) and not force:
+    manifest, model = existing.manifest, selection.theory.model
+    held = manifest.process, manifest.subprocesses_left_out, manifest.model, manifest.flavours
+    if held != (selection.process, selection.left_out, model.name, model.flavours) and not force:
         raise InputError(
-            f"{path} holds another process, '{existing.manifest.process}'. 'lcgen generate --force' replaces it."
+            f"{path} holds another process or model, '{manifest.process}'. 'lcgen generate --force' replaces it."
         )
     if existing.changed and not force:
         raise InputError(f"{path} has edits in {', '.join(existing.changed)}. 'lcgen generate --force' discards them.")

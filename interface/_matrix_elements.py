@@ -11,7 +11,7 @@ from lcgen.generator.process.groups import final_positions
 from lcgen.generator.process.parsing import CODES, parse
 from lcgen.runtime.card.schema import ACCURACIES
 from lcgen.runtime.folder.contents import Folder
-from lcgen.runtime.folder.manifest import TOP, Manifest
+from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.kernels.matrix_elements import MatrixElements
 
 _POINTS_PER_CALL = 2**16
@@ -31,21 +31,23 @@ def matrix_element(
             f"Unknown accuracy {quoted(accuracy)}.{did_you_mean(str(accuracy), ACCURACIES)} Choose lc, nlc or fc."
         )
     index, legs = _find_subprocess(folder.manifest, subprocess)
-    points = _checked_points(momenta, folder.manifest.subprocesses[index].codes, legs, parameters["top_mass"])
+    points = _checked_points(momenta, folder.manifest.masses(parameters), legs)
     kernels = MatrixElements(folder, parameters)
 
     def colour_sums(at: Floats, states: Floats) -> Floats:
         return kernels.colour_sums(accuracy, np.full(len(at), index), at, states)[1]
 
+    allowed = [particle.helicities for particle in folder.manifest.leg_particles]
     if helicities is not None:
-        return colour_sums(points, _checked_helicities(helicities, points.shape[:2])[:, legs])
-    states = np.array(list(product((1,), *[(1, -1)] * (len(legs) - 1))))  # parity gives the other half
+        return colour_sums(points, _checked_helicities(helicities, points.shape[:2], legs, allowed))
+    has_parity = not folder.manifest.orders["QED"]
+    states = np.array(list(product((1,) if has_parity else allowed[0], *allowed[1:])))
     values = np.empty(len(points))
-    step = _POINTS_PER_CALL // len(states)
+    step = max(_POINTS_PER_CALL // len(states), 1)
     for start in range(0, len(points), step):
         part = points[start : start + step]
         terms = colour_sums(part.repeat(len(states), axis=0), np.tile(states, (len(part), 1)))
-        values[start : start + step] = 2 * terms.reshape(len(part), -1).sum(axis=1)
+        values[start : start + step] = (1 + has_parity) * terms.reshape(len(part), -1).sum(axis=1)
     return values
 
 
@@ -53,8 +55,7 @@ def channel_matrix_element(folder: Folder, channel: int, momenta: ArrayLike, par
     manifest = folder.manifest
     if not isinstance(channel, int | np.integer) or not 0 <= channel < len(manifest.channels):
         raise InputError(f"There is no channel {quoted(channel)}: they are numbered 0 to {len(manifest.channels) - 1}.")
-    codes = manifest.subprocesses[manifest.channels[channel].subprocess].codes
-    points = _checked_points(momenta, codes, list(range(manifest.legs)), parameters["top_mass"])
+    points = _checked_points(momenta, manifest.masses(parameters), list(range(manifest.legs)))
     return MatrixElements(folder, parameters).helicity_sum(channel, points)
 
 
@@ -74,16 +75,15 @@ def _find_subprocess(manifest: Manifest, name: str | None) -> tuple[int, list[in
     raise InputError(f"'{request}' is not a subprocess of this folder's '{manifest.process}'.")
 
 
-def _checked_points(momenta: ArrayLike, codes: tuple[int, ...], legs: list[int], top_mass: float) -> Floats:
+def _checked_points(momenta: ArrayLike, masses: list[float], legs: list[int]) -> Floats:
     points = np.asarray(momenta, float)
-    if points.shape[1:] != (len(codes), 4):
-        raise InputError(f"momenta must have the shape (points, {len(codes)}, 4), not {points.shape}.")
+    if points.shape[1:] != (len(legs), 4):
+        raise InputError(f"momenta must have the shape (points, {len(legs)}, 4), not {points.shape}.")
     points = points[:, legs]
-    masses = top_mass * (np.abs(codes) == TOP)
-    off_shell = np.sqrt((points[..., 1:] ** 2).sum(axis=-1) + masses**2) - points[..., 0]
+    off_shell = np.sqrt((points[..., 1:] ** 2).sum(axis=-1) + np.square(masses)) - points[..., 0]
     imbalance = points[:, :2].sum(axis=1) - points[:, 2:].sum(axis=1)
     for errors, cause in (
-        (off_shell, "has a parton off its mass shell"),
+        (off_shell, "has a particle off its mass shell"),
         (imbalance, "does not conserve momentum"),
     ):
         is_fine = np.abs(errors).max(axis=1) < _TOLERANCE * points[:, :2, 0].sum(axis=1)
@@ -94,8 +94,14 @@ def _checked_points(momenta: ArrayLike, codes: tuple[int, ...], legs: list[int],
     return points
 
 
-def _checked_helicities(helicities: ArrayLike, shape: tuple[int, ...]) -> Floats:
+def _checked_helicities(
+    helicities: ArrayLike, shape: tuple[int, ...], legs: list[int], allowed: list[tuple[int, ...]]
+) -> Floats:
     values = np.asarray(helicities, float)
-    if values.shape not in (shape, shape[1:]) or (np.abs(values) != 1).any():
-        raise InputError(f"helicities must be +1 or -1, in the shape {shape[1:]} or {shape}.")
-    return np.broadcast_to(values, shape)
+    if values.shape not in (shape, shape[1:]) or not all(
+        np.isin(values[..., leg], own).all() for leg, own in zip(legs, allowed)
+    ):
+        raise InputError(
+            f"helicities must be +1 or -1, or 0 for H and a longitudinal W or Z, in the shape {shape[1:]} or {shape}."
+        )
+    return np.broadcast_to(values, shape)[:, legs]

@@ -77,7 +77,8 @@ class Process:
         """|M|^2 for momenta of shape (points, legs, 4), given as (E, px, py, pz) with the incoming ones first.
 
         It is summed over colours and helicities, averaged over the incoming ones, and divided by the factor for
-        identical final partons. `helicities` picks one term of that sum. `top_mass` defaults to the card's.
+        identical final particles. `helicities` picks one term of that sum. Parameters are those of the folder's card,
+        except for a `top_mass` given here.
         """
         values = _matrix_elements.matrix_element(
             self._folder, momenta, helicities, accuracy, subprocess, self._parameters(top_mass)
@@ -153,10 +154,11 @@ class Process:
         return path
 
     def _couplings(self, alpha_s: float) -> float:
-        return (4 * math.pi * alpha_s) ** (self._folder.manifest.legs - 2)
+        return (4 * math.pi * alpha_s) ** self._folder.manifest.alpha_s_power
 
     def _parameters(self, top_mass: float | None) -> dict[str, float]:
-        if not self._folder.manifest.tops:
+        manifest = self._folder.manifest
+        if not manifest.orders["QED"] and not any(particle.mass for particle in manifest.leg_particles):
             return dict(Card().model)
         return dict(card_for(open_existing(self.path), Options(flags={"top_mass": top_mass})).model)
 

@@ -1,21 +1,16 @@
-"""Reweight a leading-colour file, generating kernels for each kind of subprocess as it turns up."""
+"""Reweight a leading-colour file."""
 
 import secrets
-from functools import cache
 from pathlib import Path
 
-from lcgen._generate import in_memory
+from lcgen._file_amplitudes import FileAmplitudes
 from lcgen._options import Options
 from lcgen._places import StrPath
 from lcgen._run import CrossSection
 from lcgen.common.errors import InputError
 from lcgen.common.files import check_new_file
 from lcgen.common.streams import check_text_target
-from lcgen.generator.model.particles import Subprocess, spell
-from lcgen.generator.process.groups import group_key, relabelling
 from lcgen.runtime.card.settings import build_card
-from lcgen.runtime.folder.contents import Folder
-from lcgen.runtime.reweight.factors import KernelSource
 from lcgen.runtime.reweight.passes import Reweighted, reweight_file
 
 
@@ -54,19 +49,5 @@ def reweight_events(
         raise InputError(f"{target} cannot be written: there is no folder {target.parent}.")
     chosen_seed = secrets.randbelow(2**31) if isinstance(run.seed, str) else run.seed
     return reweight_file(
-        source, target, run.accuracy, chosen_seed if unweight else None, _kernel_source(), assume_leading_colour
+        source, target, run.accuracy, chosen_seed if unweight else None, FileAmplitudes, assume_leading_colour
     )
-
-
-def _kernel_source() -> KernelSource:
-    first_of_kind: dict[object, tuple[Subprocess, Folder]] = {}
-
-    @cache
-    def kernels_for(subprocess: Subprocess) -> tuple[Folder, tuple[int, ...]]:
-        key = group_key(subprocess)
-        if key not in first_of_kind:
-            first_of_kind[key] = subprocess, in_memory(spell(subprocess), [subprocess])
-        first, folder = first_of_kind[key]
-        return folder, relabelling(first, subprocess).position
-
-    return kernels_for

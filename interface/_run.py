@@ -14,6 +14,8 @@ from lcgen.common.errors import InputError
 from lcgen.runtime.output import run_folder
 from lcgen.runtime.output.lhe_input import WEIGHT_TAG, LheEvent, open_lhe
 
+_RESONANCE = 2  # a line's status
+
 
 @dataclass(frozen=True)
 class CrossSection:
@@ -25,7 +27,7 @@ class CrossSection:
 
 @dataclass(frozen=True)
 class EventChunk:
-    """Consecutive events. The two incoming partons are legs 0 and 1."""
+    """Consecutive events. The two incoming particles are legs 0 and 1. Resonances are left out."""
 
     momenta: NDArray[np.float64]  # (events, legs, 4), as (E, px, py, pz) in GeV
     pdg_ids: NDArray[np.int64]  # (events, legs)
@@ -81,7 +83,7 @@ def load_run(path: StrPath) -> Run:
 
 def _as_arrays(events: list[LheEvent]) -> EventChunk:
     particles, info = (
-        np.array([event.particles for event in events]),
+        np.array([[row for row in event.particles if row[1] != _RESONANCE] for event in events]),
         np.array([event.info.values for event in events]),
     )
     return EventChunk(

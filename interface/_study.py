@@ -18,7 +18,7 @@ from lcgen.common.progress import Progress
 from lcgen.common.versions import STUDY_FORMAT, VERSION
 from lcgen.runtime.card.settings import Setting, build_card
 from lcgen.runtime.execution.executors import threads
-from lcgen.runtime.feasibility import obstacle
+from lcgen.runtime.feasibility.checks import obstacle
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.job import Job
 from lcgen.runtime.study import FACTOR_EDGES, Protocol, study_channel

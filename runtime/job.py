@@ -3,20 +3,21 @@
 import json
 import secrets
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 from lcgen.common.arrays import Floats
 from lcgen.common.files import digest_of
+from lcgen.common.observables import Kind
 from lcgen.common.parametrisations import ALWAYS_POSSIBLE, FASTEST, PARAMETRISATIONS, Parametrisation
 from lcgen.common.seeds import Seeds
-from lcgen.runtime.card.schema import Card
-from lcgen.runtime.feasibility import check_feasible, check_folder_knows, obstacle
+from lcgen.runtime.card.schema import DEFAULT_PDF, NO_PDF, Card
+from lcgen.runtime.feasibility.checks import check_feasible, check_folder_knows, obstacle
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.kernels import format_1
 from lcgen.runtime.kernels.library import has_row
 from lcgen.runtime.kernels.sampler import Sampler
-from lcgen.runtime.output.histograms import fill_histograms, observables
+from lcgen.runtime.output.histograms import histograms_for
 from lcgen.runtime.output.provenance import Provenance
 from lcgen.runtime.pdf.sets import PdfSet, load_pdf
 from lcgen.runtime.training.costs import Costs, model_costs
@@ -39,7 +40,7 @@ class Job:
     def parametrisation(self) -> Parametrisation:
         if self.card.run.phase_space != "auto":
             return PARAMETRISATIONS[self.card.run.phase_space]
-        return ALWAYS_POSSIBLE if self.manifest.legs == 4 or obstacle(FASTEST, self.manifest, self.card) else FASTEST
+        return ALWAYS_POSSIBLE if self.manifest.legs <= 4 or obstacle(FASTEST, self.manifest, self.card) else FASTEST
 
     @cached_property
     def sampler(self) -> Sampler:
@@ -47,7 +48,7 @@ class Job:
 
     @cached_property
     def costs(self) -> Costs:
-        return model_costs(self.manifest, self.card.run.stand_in)
+        return model_costs(self.manifest, self.sampler.vertices(), self.card.run.stand_in)
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -59,8 +60,7 @@ class Job:
         return Seeds(self.card.run.seed)
 
     def source(self, grids: Floats) -> Source:
-        observe = partial(fill_histograms, observables(self.manifest, self.card))
-        return Source(self.sampler, grids, self.steps, self.seeds, observe)
+        return Source(self.sampler, grids, self.steps, self.seeds, histograms_for(self.manifest, self.card))
 
     @cached_property
     def provenance(self) -> Provenance:
@@ -90,6 +90,8 @@ _DEFAULTS = Card().flat()
 def prepare_job(folder: Folder, card: Card) -> Job:
     """Check the card against the process, load its PDF, and settle the seed."""
     folder.require_sources()
+    if Kind.OTHER_BEAM in folder.manifest.kinds and card.beams.pdf == DEFAULT_PDF:  # as --setup lhc leaves it
+        card = card.model_copy(update={"beams": card.beams.model_copy(update={"pdf": NO_PDF})})
     pdf = load_pdf(card.beams.pdf) if card.has_pdf else None
     check_folder_knows(folder, card)
     check_feasible(folder.manifest, card, pdf)

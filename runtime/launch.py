@@ -12,7 +12,6 @@ from lcgen.common.cores import granting
 from lcgen.common.files import temporary_name, write_file
 from lcgen.common.progress import Progress
 from lcgen.common.seeds import Stage
-from lcgen.common.versions import FOLDER_FORMAT
 from lcgen.runtime.execution.cluster import cluster
 from lcgen.runtime.execution.executors import Executor, threads
 from lcgen.runtime.execution.schedulers import Scheduler
@@ -86,7 +85,7 @@ def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
 def _compile(job: Job, jobs: int, progress: Progress) -> None:
     if job.folder.edited_sources:
         _log.warning("The C has been edited: %s. The output will say so.", ", ".join(job.folder.edited_sources))
-    if job.manifest.format < FOLDER_FORMAT and job.manifest.quark_lines > 1:
+    if job.manifest.format == 1 and job.manifest.quark_lines > 1:
         _log.warning(
             "This folder's C lets some events with two or more quark lines exchange no colour, which gives a shower "
             "too many rapidity gaps. Generate the process again to correct that."

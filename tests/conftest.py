@@ -40,4 +40,4 @@ def own_directory(tmp_path, monkeypatch):
 @pytest.fixture(scope="session")
 def generated(tmp_path_factory):
     """Process folders that tests share, and so must not change."""
-    return cache(lambda process: lcgen.generate(process, tmp_path_factory.mktemp("process")))
+    return cache(lambda process, **choices: lcgen.generate(process, tmp_path_factory.mktemp("process"), **choices))

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from lcgen.generator.colour.symmetric_group import Permutations, all_permutations, count_cycles, inverse, ranks
 from lcgen.generator.model.particles import COLOURS
-from lcgen.generator.process.families import Family, successors
+from lcgen.generator.process.families import Family, Ordering, successors
 
 NC = sympy.Symbol("Nc", positive=True)
 
@@ -39,14 +39,19 @@ class ColourMatrix:
     rows: list[int]  # indices into `entries`, by arrangement, arrangement and relative permutation
 
 
-def colour_matrix(family: Family) -> ColourMatrix:
-    """Traces use the Del Duca-Dixon-Maltoni basis, and quark lines the fundamental one."""
-    coefficients, lowest = (_string_entries(family), -family.gluons) if family.lines else (_ddm_entries(family), 0)
+def colour_matrix(family: Family, arrangements: list[Ordering]) -> ColourMatrix:
+    """Between these arrangements. Traces use the Del Duca-Dixon-Maltoni basis, and strings the fundamental one."""
+    if family.lines:
+        coefficients, lowest = _string_entries(family, arrangements), -family.gluons
+    elif family.gluons > 2:
+        coefficients, lowest = _ddm_entries(family), 0
+    else:  # the squared trace of two generators, or no colour at all
+        coefficients, lowest = np.array([[-1, 0, 1] if family.gluons else [1]], np.int32), 0
     distinct, rows, counts = np.unique(coefficients, axis=0, return_inverse=True, return_counts=True)
     entries = []
     for row, count in zip(distinct.tolist(), counts.tolist()):
         terms = {power: number * NC**power for power, number in enumerate(row, start=lowest) if number}
-        entries.append(_truncated(family, terms, count / len(family.arrangements)))
+        entries.append(_truncated(family, terms, count / len(arrangements)))
     return ColourMatrix(entries, rows.ravel().tolist())
 
 
@@ -70,7 +75,7 @@ def _ddm_entries(family: Family) -> NDArray[np.int32]:
     traces = np.insert(words, size, size, axis=1)
     following = np.take_along_axis(np.roll(traces, 1, axis=1), inverse(traces), axis=1)
     loops = count_cycles((following + 1) % (size + 1))
-    table = np.eye(family.legs + 1, dtype=np.int32)[loops]
+    table = np.eye(family.gluons + 1, dtype=np.int32)[loops]
 
     for depth in range(size, 1, -1):
         rotation = np.r_[np.roll(np.arange(depth), 1), depth:size].astype(np.int8)
@@ -79,10 +84,10 @@ def _ddm_entries(family: Family) -> NDArray[np.int32]:
     return table[ranks(np.insert(all_permutations(size - 1) + 1, 0, 0, axis=1))]
 
 
-def _string_entries(family: Family) -> NDArray[np.int32]:
+def _string_entries(family: Family, arrangements: list[Ordering]) -> NDArray[np.int32]:
     """Coefficients of Nc^-gluons, ... between sets of strings. Each gluon is a U(Nc) one less a U(1) one."""
     gluons, size = family.gluons, family.colour_degree
-    flows = np.array([_as_permutation(family, ordering) for ordering in family.arrangements], np.int8)
+    flows = np.array([_as_permutation(family, ordering) for ordering in arrangements], np.int8)
     moves = np.hstack([all_permutations(gluons), np.tile(np.arange(gluons, size), (factorial(gluons), 1))])
     moves = moves.astype(np.int8)
     permuted = np.concatenate([np.take_along_axis(moves, flow[inverse(moves)], axis=1) for flow in flows])
@@ -101,7 +106,7 @@ def _as_permutation(family: Family, ordering: tuple[tuple[int, ...], ...]) -> li
     """Where each colour line ends. An antiquark takes its quark's number, which closes the lines."""
     following = successors(ordering, is_trace=False)
     ends = (following[leg] for leg in range(family.colour_degree))
-    return [end if end < family.gluons else end - len(family.lines) for end in ends]
+    return [end if end < family.gluons else end - family.lines for end in ends]
 
 
 def _bypass(flows: Permutations, gluons: list[int]) -> Permutations:

@@ -7,49 +7,79 @@ from math import factorial
 from lcgen.common.versions import FOLDER_FORMAT, VERSION
 from lcgen.generator.analysis import Analysis, ChannelPlan, FamilyPlan
 from lcgen.generator.model.particles import spell
+from lcgen.generator.phase_space.poles import massless_poles, unstable_lines
 
 
 def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
     """JSON with one record to a line, which keeps diffs readable and large sums small."""
+    selection, theory = analysis.selection, analysis.selection.theory
+    poles = {
+        pole
+        for plan in analysis.groups
+        for pole in massless_poles(plan.family.colour_sum, plan.legs, plan.group.representative)
+    }
+    unstable = (
+        {
+            line
+            for plan in analysis.channels
+            for line in unstable_lines(plan.group.family.colour_sum, plan.channel.legs, plan.group.group.representative)
+        }
+        if any(theory.orders)
+        else set()
+    )
     records: dict[str, list[dict[str, object]]] = {
+        "leg_particles": [
+            {"kind": str(kind.name).lower(), "mass": particle.mass, "helicities": particle.helicities}
+            for kind, particle in zip(analysis.kinds, analysis.particles)
+        ],
+        "unstable_lines": [dict(zip(("mass", "width", "products", "is_whole"), line)) for line in sorted(unstable)],
         "subprocesses": [
             {"name": spell(member), "codes": member, "group": plan.index}
             for plan in analysis.groups
             for member in plan.group.members
         ],
-        "channels": [_channel(plan, analysis.families[plan.channel.family]) for plan in analysis.channels],
-        "families": [_family(plan) for plan in analysis.families.values()],
+        "channels": [_channel(plan) for plan in analysis.channels],
+        "families": [_family(plan) for plan in analysis.families],
         "files": [{"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()} for path, text in files.items()],
     }
     scalars = {
         "format": FOLDER_FORMAT,
         "lcgen": VERSION,
-        "process": analysis.process,
+        "process": selection.process,
+        "model": theory.model.name,
+        "flavours": theory.model.flavours,
+        "orders": {"QCD": theory.orders.qcd(analysis.legs), "QED": theory.orders.qed},
+        "alpha_s_power": theory.orders.alpha_s_power(analysis.legs),
         "legs": analysis.legs,
-        "subprocesses_left_out": analysis.left_out,
+        "subprocesses_left_out": selection.left_out,
+        "mothers": max(len(plan.chain.mothers) for plan in analysis.channels),
+        "parametrisations": [row.name for row in analysis.parametrisations],
+        "poles": sorted(poles),
     }
     fields = [f' "{key}": {json.dumps(value)}' for key, value in scalars.items()]
-    fields += [f' "{key}": [\n  ' + ",\n  ".join(map(json.dumps, rows)) + "\n ]" for key, rows in records.items()]
+    fields += [
+        f' "{key}": [\n  ' + ",\n  ".join(map(json.dumps, rows)) + "\n ]" if rows else f' "{key}": []'
+        for key, rows in records.items()
+    ]
     return "{\n" + ",\n".join(fields) + "\n}\n"
 
 
-def _channel(plan: ChannelPlan, family: FamilyPlan) -> dict[str, object]:
+def _channel(plan: ChannelPlan) -> dict[str, object]:
     return {
-        "ordering": plan.channel.label,
+        "ordering": plan.label,
         "multiplicity": plan.channel.multiplicity,
         "subprocess": plan.group.first_subprocess,
-        "family": family.family.name,
-        "has_stand_in": plan.chain.is_planar,
-        "vertices": family.helicity_sums[plan.channel.arrangement].vertex_count,
+        "family": plan.group.family.name,
+        "has_stand_in": plan.has_stand_in,
     }
 
 
 def _family(plan: FamilyPlan) -> dict[str, object]:
     currents, vertices = plan.colour_sum.unfolded_size
     return {
-        "name": plan.family.name,
+        "name": plan.name,
         "basis": "fundamental" if plan.family.lines else "Del Duca-Dixon-Maltoni",
-        "amplitudes": len(plan.family.arrangements) * factorial(plan.family.permuted_gluons),
+        "amplitudes": len(plan.colour_sum.amplitudes) * factorial(plan.family.permuted_gluons),
         "currents": currents,
         "vertices": vertices,
         "colour_entries": [

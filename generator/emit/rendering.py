@@ -7,14 +7,16 @@ from importlib import resources
 
 import jinja2
 
-from lcgen.common.cuts import CUTS
-from lcgen.common.parameters import PARAMETERS
+from lcgen.common.observables import CUTS, OBSERVABLES, Kind, Quantity
+from lcgen.common.parameters import DERIVED, PARAMETERS
 from lcgen.common.parametrisations import PARAMETRISATIONS
 from lcgen.generator.analysis import Analysis
 from lcgen.generator.colour.symmetric_group import irreps
 from lcgen.generator.model.particles import spell
+from lcgen.generator.model.vertices import COUPLINGS
 
 _ONCE_PER_FAMILY = "process/family.c.j2"
+_NEEDED_ONLY_FOR = {"amplitudes/bosons.c": "has_electroweak", "phase_space/systems.c": "has_systems"}
 
 
 def render(analysis: Analysis) -> dict[str, str]:
@@ -24,14 +26,15 @@ def render(analysis: Analysis) -> dict[str, str]:
     unused = {
         f"phase_space/{row.symbol}.c" for row in PARAMETRISATIONS.values() if row not in analysis.parametrisations
     }
+    unused |= {name for name, feature in _NEEDED_ONLY_FOR.items() if not analysis.features[feature]}
 
     files = {}
     for name in loader.list_templates():
         path = name.removeprefix("folder/") if name.startswith("folder/") else f"src/{name}"
         if name == _ONCE_PER_FAMILY:
-            for family, plan in analysis.families.items():
-                text = environment.get_template(name).render(plan=plan, family=family)
-                files[f"src/process/family_{family.name}.c"] = text
+            for plan in analysis.families:
+                text = environment.get_template(name).render(plan=plan, family=plan.family)
+                files[f"src/process/family_{plan.name}.c"] = text
         elif name.endswith(".j2"):
             files[path.removesuffix(".j2")] = environment.get_template(name).render()
         elif name.endswith((".c", ".h", "Makefile")) and name not in unused:
@@ -48,6 +51,7 @@ def _environment(loader: jinja2.BaseLoader, analysis: Analysis) -> jinja2.Enviro
         keep_trailing_newline=True,
     )
     environment.filters.update(braces=_braces, wrapped=_wrapped, fields=_fields, bits=bin, spell=spell)
+    environment.filters.update(value=_value, kinds=_kinds, leg_name=lambda leg, family: family.leg_name(leg))
     # Up to the most that a process with these legs can need, so that their object files can be shared.
     symmetric_groups = {size: irreps(size) for size in range(1, analysis.legs - 1)}
     environment.globals.update(
@@ -55,10 +59,23 @@ def _environment(loader: jinja2.BaseLoader, analysis: Analysis) -> jinja2.Enviro
         symmetric_groups=symmetric_groups,
         axial_distances={distance: math.sqrt(1 - 1 / distance**2) for distance in symmetric_groups},
         parameters=PARAMETERS,
+        formulas=DERIVED | COUPLINGS,
         cuts=CUTS,
+        observables=OBSERVABLES.values(),
+        kinds=list(Kind),
+        quantities=list(Quantity),
         parametrisations=PARAMETRISATIONS.values(),
     )
     return environment
+
+
+def _value(name: str) -> str:
+    """Its place in the model's values."""
+    return f"MODEL_{name.upper()}" if name else "ZERO"
+
+
+def _kinds(kinds: Kind) -> str:
+    return " | ".join(str(kind.name) for kind in kinds) or "0"
 
 
 def _fields(values: Mapping[str, object]) -> str:

@@ -1,72 +1,93 @@
-"""Choose the order in which a channel's phase space is built, so that it follows the amplitude's peaks.
+"""Choose the order in which a channel's momenta are drawn, for one pattern of resonances.
 
-The legs go on a ring. One side of it runs from beam a to beam b, and the other from b back to a.
+A parametrisation draws bodies: final legs, and systems of them that then decay in two. Bodies are numbered like the
+legs, and the systems follow.
 """
 
 from dataclasses import dataclass
-from itertools import permutations
 
-from lcgen.generator.process.channels import Channel, starting_at
+from lcgen.generator.model.models import Model
+from lcgen.generator.model.particles import PARTICLES, PHOTON, Spin, Subprocess, Z, numbers_of
+from lcgen.generator.phase_space.resonances import Pattern
+from lcgen.generator.phase_space.rings import Ring
+from lcgen.generator.process.trees import members
 
-_Cycle = tuple[int, ...]
-_Pairing = dict[int, int]  # antiquark -> the quark at the other end of its line
+
+@dataclass(frozen=True)
+class System:
+    legs: int
+    parts: tuple[int, int]  # two bodies
+    particle: int  # that it peaks at, or 0 for a mere step in a decay to three or more
 
 
 @dataclass(frozen=True)
 class Chain:
-    ring: _Cycle
-    lines: tuple[tuple[int, int], ...]
-    is_planar: bool  # the amplitude has its poles between neighbours on the ring, and nowhere else
-
-    @property
-    def final_legs(self) -> _Cycle:
-        return tuple(leg for leg in self.ring if leg >= 2)
-
-    @property
-    def first_side(self) -> int:
-        """How many final legs stand between beam a and beam b."""
-        return self.ring.index(1) - 1
+    bodies: tuple[int, ...]  # those that are part of no system, along the first side and then the second
+    first_side: int  # how many of them stand between beam a and beam b
+    colourless_bodies: int  # as a bit mask
+    systems: tuple[System, ...]  # each after its parts
+    mothers: tuple[tuple[int, int], ...]  # the legs and the PDG code of each boson that the event file names
 
 
-def plan_chain(channel: Channel) -> Chain:
-    """Pair the quarks into the lines that leave the fewest colour cycles, and string those cycles into one ring."""
-    pairings = _pairings(channel)
-    pairing = min(pairings, key=lambda pairing: len(_cycles(channel, pairing)))
-    cycles = _cycles(channel, pairing)
-    ring = _ring(cycles, quarks={*pairing, *pairing.values()})
-    if ring[1] == 1:  # read backwards, so that the first side is never empty
-        ring = starting_at(0, ring[::-1])
-    return Chain(ring, tuple(pairing.items()), is_planar=len(cycles) == len(pairings) == 1)
+def plan_chain(model: Model, ring: Ring, pattern: Pattern, subprocess: Subprocess) -> Chain:
+    count, everything = len(subprocess), (1 << len(subprocess)) - 4
+    has_parton_beams = all(code in model.partons for code in subprocess[:2])
+    order = [*ring.legs, *_colourless_legs(ring, subprocess)]
+    holder = {leg: leg for leg in order}  # the outermost body so far that holds each leg
+    systems: list[System] = []
+
+    def legs_of(body: int) -> int:
+        return 1 << body if body < count else systems[body - count].legs
+
+    for resonance in sorted(pattern, key=lambda resonance: resonance.legs.bit_count()):
+        if resonance.legs == everything and not has_parton_beams:  # its mass is that of the beams
+            continue
+        *others, body = dict.fromkeys(holder[leg] for leg in order if resonance.legs >> leg & 1)
+        while others:
+            part = others.pop()
+            systems.append(System(legs_of(part) | legs_of(body), (part, body), 0 if others else resonance.particle))
+            body = count + len(systems) - 1
+        holder |= dict.fromkeys(members(resonance.legs), body)
+
+    def has_colour(body: int) -> bool:
+        return PARTICLES[subprocess[body] if body < count else systems[body - count].particle].colours != 1
+
+    bodies = list(dict.fromkeys(holder[leg] for leg in order))
+    on_ring = [body for body in bodies if body < 2 or has_colour(body)]
+    first, second = on_ring[1 : on_ring.index(1)], on_ring[on_ring.index(1) + 1 :]
+    if not first:
+        first, second = second[::-1], []
+    # Colourless bodies hang between the beams: alone if those annihilate, and else after the first side.
+    colourless = [body for body in bodies if body not in on_ring]
+    (second if first and not second and has_parton_beams else first).extend(colourless)
+    mask = sum(1 << body for body in colourless)
+    return Chain((*first, *second), len(first), mask, tuple(systems), _mothers(model, pattern, subprocess))
 
 
-def _pairings(channel: Channel) -> list[_Pairing]:
-    family = channel.family
-    quarks = channel.legs[family.gluons : family.colour_degree]
-    antiquarks = channel.legs[family.colour_degree :]
-    return [
-        {antiquark: quarks[line] for antiquark, line in zip(antiquarks, choice)}
-        for choice in permutations(range(len(family.lines)))
-        if tuple(family.lines[line] for line in choice) == family.lines
-    ]
+def _colourless_legs(ring: Ring, subprocess: Subprocess) -> list[int]:
+    """One that may be a beam going on comes next to that beam."""
+    legs = [leg for leg in range(2, len(subprocess)) if leg not in ring.legs]
+
+    def nearness(leg: int) -> int:
+        doublet = [PARTICLES[subprocess[i]].numbers[1:] for i in (leg, 0, 1)]
+        return (doublet[0] == doublet[2]) - (doublet[0] == doublet[1])
+
+    return sorted(legs, key=nearness)
 
 
-def _cycles(channel: Channel, pairing: _Pairing) -> list[_Cycle]:
-    """Follow colour lines and quark lines in turn. Only U(1) gluons pass from one cycle to another."""
-    following = channel.successors | pairing
-    cycles = []
-    while following:
-        cycle = [min(following)]
-        while (leg := following.pop(cycle[-1])) != cycle[0]:
-            cycle.append(leg)
-        cycles.append(tuple(cycle))
-    return cycles
-
-
-def _ring(cycles: list[_Cycle], quarks: set[int]) -> _Cycle:
-    """Each beam leads its own cycle. A cycle with no beam goes beside a quark, which can emit it."""
-    ring = tuple(leg for cycle in cycles if cycle[0] < 2 for leg in cycle)
-    for cycle in cycles:
-        if cycle[0] >= 2:
-            place = ring.index(max(quarks.intersection(ring))) + 1
-            ring = ring[:place] + cycle + ring[place:]
-    return ring
+def _mothers(model: Model, pattern: Pattern, subprocess: Subprocess) -> tuple[tuple[int, int], ...]:
+    """Each innermost vector boson that becomes a lepton pair, and perhaps photons. A virtual photon counts as a Z."""
+    mothers: list[tuple[int, int]] = []
+    for resonance in sorted(pattern, key=lambda resonance: resonance.legs.bit_count()):
+        products = tuple(subprocess[leg] for leg in members(resonance.legs) if subprocess[leg] != PHOTON)
+        is_pair = len(products) == 2 and all(
+            PARTICLES[c].spin == Spin.SPINOR and PARTICLES[c].colours == 1 for c in products
+        )
+        if (
+            is_pair
+            and PARTICLES[resonance.particle].spin == Spin.VECTOR
+            and not any(legs & resonance.legs for legs, _ in mothers)
+        ):
+            bosons = model.by_numbers[numbers_of(products)].values()
+            mothers.append((resonance.legs, next((c for c in bosons if abs(c) == resonance.particle != PHOTON), Z)))
+    return tuple(mothers)

@@ -5,12 +5,12 @@ identical partons stands where, and the patterns are few.
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import permutations
 from math import factorial
 
-from lcgen.generator.model.particles import GLUON, Subprocess
+from lcgen.generator.model.particles import GLUON, Subprocess, is_quark
 from lcgen.generator.process.families import Family, Ordering, family_of, successors
 from lcgen.generator.process.groups import Group, Relabelling
 
@@ -22,16 +22,11 @@ class Channel:
     family: Family
     arrangement: int  # which of the family's arrangements this is, once its legs are replaced by `legs`
     legs: tuple[int, ...]
-    images: tuple[Relabelling, ...]  # one for each pattern in the orbit
-    orderings_per_image: int
+    multiplicity: int  # the orderings in its orbit
 
     @property
     def ordering(self) -> Ordering:
         return _ordering(self.family, self.arrangement, self.legs)
-
-    @property
-    def multiplicity(self) -> int:
-        return len(self.images) * self.orderings_per_image
 
     @property
     def successors(self) -> dict[int, int]:
@@ -47,25 +42,27 @@ def leg_label(leg: int) -> str:
     return "ab"[leg] if leg < 2 else str(leg - 1)
 
 
-def find_channels(group: Group) -> list[Channel]:
+def find_channels(group: Group, arrangements: Collection[int]) -> list[Channel]:
+    """One channel for each orbit. `arrangements` are those of the family that have an amplitude."""
     subprocess, symmetries = group.representative, group.symmetries
-    family, family_legs = family_of(subprocess)
-    placements = list(_placements(family, family_legs))
+    family, family_legs = family_of(group.theory, subprocess)
+    placements = [placement for placement in _placements(family, family_legs) if placement[0] in arrangements]
     patterns = [_pattern(_ordering(family, *placement), subprocess) for placement in placements]
     repeats = Counter(patterns)
-    gluon_permutations = factorial(subprocess[2:].count(GLUON))
+    # A trace with no beam on it is the same from whichever gluon it is read.
+    gluon_permutations = factorial(
+        max(subprocess[2:].count(GLUON) - (not family.lines and GLUON not in subprocess[:2]), 0)
+    )
 
     channels = []
     covered: set[_Pattern] = set()
     for (arrangement, legs), pattern in zip(placements, patterns):
         if pattern in covered:
             continue
-        orbit: dict[_Pattern, Relabelling] = {}
-        for symmetry in symmetries:
-            orbit.setdefault(_pattern(_moved(_ordering(family, arrangement, legs), symmetry), subprocess), symmetry)
-        covered.update(orbit)
-        images = tuple(orbit.values())
-        channels.append(Channel(family, arrangement, legs, images, repeats[pattern] * gluon_permutations))
+        ordering = _ordering(family, arrangement, legs)
+        orbit = {_pattern(_moved(ordering, symmetry), subprocess) for symmetry in symmetries}
+        covered |= orbit
+        channels.append(Channel(family, arrangement, legs, len(orbit) * repeats[pattern] * gluon_permutations))
     return channels
 
 
@@ -73,12 +70,15 @@ def _placements(family: Family, legs: tuple[int, ...]) -> Iterator[tuple[int, tu
     """Every arrangement with every choice of places for the incoming gluons."""
     gluons, fixed = legs[: family.gluons], legs[family.gluons :]
     final = [leg for leg in gluons if leg >= 2]
+    incoming = [leg for leg in gluons if leg < 2]
+    if not family.lines and len(incoming) < 2:  # no beam tells one place on the trace from another
+        yield 0, legs
+        return
     if not family.lines:
         for between in range(len(final) + 1):
             before_b = [*final[between:], 0, *final[:between]]
-            yield 0, (*reversed(before_b[1:]), before_b[0], 1)
+            yield 0, (*reversed(before_b[1:]), before_b[0], 1, *fixed)
         return
-    incoming = [leg for leg in gluons if leg < 2]
     for arrangement in range(len(family.arrangements)):
         for places in permutations(range(len(gluons)), len(incoming)):
             beam_at, unused = dict(zip(places, incoming)), iter(final)
@@ -88,7 +88,11 @@ def _placements(family: Family, legs: tuple[int, ...]) -> Iterator[tuple[int, tu
 
 def _ordering(family: Family, arrangement: int, legs: tuple[int, ...]) -> Ordering:
     strings = tuple(tuple(legs[leg] for leg in string) for string in family.arrangements[arrangement])
-    return strings if family.lines else (starting_at(0, strings[0]),)
+    return strings if family.lines else _from_lowest_leg(strings)
+
+
+def _from_lowest_leg(traces: Ordering) -> Ordering:
+    return tuple(starting_at(min(trace), trace) for trace in traces)
 
 
 def starting_at(leg: int, cycle: tuple[int, ...]) -> tuple[int, ...]:
@@ -101,7 +105,7 @@ def _moved(ordering: Ordering, symmetry: Relabelling) -> Ordering:
 
 
 def _pattern(ordering: Ordering, subprocess: Subprocess) -> _Pattern:
-    if all(code == GLUON for code in subprocess):
-        ordering = (starting_at(0, ordering[0]),)
+    if not any(map(is_quark, subprocess)):
+        ordering = _from_lowest_leg(ordering)
     named = (tuple("ab"[leg] if leg < 2 else subprocess[leg] for leg in string) for string in ordering)
     return tuple(sorted(named, key=str))

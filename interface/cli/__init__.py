@@ -15,6 +15,7 @@ from lcgen.common.parametrisations import AUTOMATIC_CHOICE, PARAMETRISATIONS
 from lcgen.common.versions import VERSION
 
 if TYPE_CHECKING:
+    from lcgen._generate import Choices
     from lcgen._options import Options
 
 BAD_INPUT, FAILED, INTERRUPTED = 2, 1, 130
@@ -72,6 +73,8 @@ Scheduler = Annotated[
 QuarkLines = Annotated[
     int | None, Option(metavar="N", help="The most quark lines that a sum over p or j keeps. Default: 3.")
 ]
+ModelName = Annotated[str, Option("--model", metavar="sm|heft", help="heft adds the Higgs coupling to gluons.")]
+Flavours = Annotated[int, Option(metavar="4|5", help="Massless quarks. With 4, the b quark has a mass.")]
 Force = Annotated[bool, Option("--force", help="Replace what exists.")]
 
 
@@ -80,6 +83,12 @@ def _options(typed: dict[str, Any]) -> "Options":
     from lcgen._options import Options
 
     return Options(typed["setup"], typed["card"], dict(typed), typed["assignments"])
+
+
+def _choices(typed: dict[str, Any]) -> "Choices":
+    from lcgen._generate import Choices
+
+    return Choices(typed.get("max_quark_lines"), typed["model"], typed["flavours"])
 
 
 def _print_version(wanted: bool) -> None:
@@ -97,19 +106,25 @@ def _common(
     pass
 
 
-@app.command(epilog=_examples('generate "g g > 5 g"', 'generate "p p > t t~ 2 j" -o ttjj'))
+@app.command(
+    epilog=_examples(
+        'generate "g g > 5 g"', 'generate "p p > e+ e- 4 j" -o zjets', 'generate "p p > h 2 j" --model heft'
+    )
+)
 def generate(
     process: Annotated[str, Argument(help='In quotes, such as "d d~ > u u~ 2g" or "p p > 4 j".')],
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="FOLDER", help="Default: processes/<name>.")
     ] = None,
     max_quark_lines: QuarkLines = None,
+    model: ModelName = "sm",
+    flavours: Flavours = 5,
     force: Force = False,
 ) -> None:
     """Write a process folder."""
     from lcgen.cli import commands
 
-    commands.generate(process, output, max_quark_lines, force)
+    commands.generate(process, output, _choices(locals()), force)
 
 
 @app.command(
@@ -135,6 +150,8 @@ def launch(
     card: CardFile = None,
     assignments: Assignments = None,
     max_quark_lines: QuarkLines = None,
+    model: ModelName = "sm",
+    flavours: Flavours = 5,
     scheduler: Scheduler = None,
     resume: Annotated[bool, Option("--resume", help="Finish an interrupted run, by default the last one.")] = False,
     force: Force = False,
@@ -143,7 +160,7 @@ def launch(
     from lcgen.cli import commands
 
     options = _options(locals())
-    commands.launch(target, options, output, max_quark_lines, jobs, scheduler, resume, force)
+    commands.launch(target, options, output, _choices(locals()), jobs, scheduler, resume, force)
 
 
 @app.command(epilog=_examples("integrate", "integrate --events 1M --set cuts.pt_min=50"))
@@ -160,6 +177,8 @@ def integrate(
     card: CardFile = None,
     assignments: Assignments = None,
     max_quark_lines: QuarkLines = None,
+    model: ModelName = "sm",
+    flavours: Flavours = 5,
     scheduler: Scheduler = None,
     force: Force = False,
 ) -> None:
@@ -170,7 +189,7 @@ def integrate(
     from lcgen.cli import commands
 
     options = _options(locals())
-    commands.integrate(target, options, max_quark_lines, jobs, scheduler, force)
+    commands.integrate(target, options, _choices(locals()), jobs, scheduler, force)
 
 
 @app.command(epilog=_examples("reweight lc.lhe.gz -o fc.lhe.gz --unweight"))
@@ -192,11 +211,16 @@ def reweight(
 
 
 @app.command(epilog=_examples("inspect", 'inspect "d u > d u g" --json'))
-def inspect(target: Target = None, as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False) -> None:
+def inspect(
+    target: Target = None,
+    model: ModelName = "sm",
+    flavours: Flavours = 5,
+    as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
+) -> None:
     """List subprocesses, channels and colour entries."""
     from lcgen.cli import commands
 
-    commands.inspect(target, as_json)
+    commands.inspect(target, _choices(locals()), as_json)
 
 
 @app.command(epilog=_examples("check", "check from_a_colleague.tar.gz"))
@@ -237,6 +261,8 @@ def study(
     envelope_points: Annotated[str | None, Option(metavar="N", help="Points for each envelope. Default: 320k.")] = None,
     events: Annotated[str | None, Option(metavar="N", help="Events for eps2, or 0 for none. Default: 2000.")] = None,
     paper: Annotated[bool, Option("--paper", help="The paper's sizes: 640k, 6.4M, 100k and 10 seeds.")] = False,
+    model: ModelName = "sm",
+    flavours: Flavours = 5,
     card: CardFile = None,
     assignments: Assignments = None,
     jobs: Jobs = None,
@@ -247,7 +273,19 @@ def study(
 
     counts = {"grid_points": grid_points, "envelope_points": envelope_points, "events": events}
     options = _options({"setup": setup, "card": card, "assignments": assignments, "seed": seed})
-    commands.study(targets or [], options, output, phase_space or [], channel or [], seeds, paper, counts, jobs, force)
+    commands.study(
+        targets or [],
+        _choices(locals()),
+        options,
+        output,
+        phase_space or [],
+        channel or [],
+        seeds,
+        paper,
+        counts,
+        jobs,
+        force,
+    )
 
 
 def main() -> None:

@@ -4,13 +4,13 @@ import json
 import logging
 from pathlib import Path
 
+from lcgen._generate import Choices, draft_folder, in_memory, write_folder
 from lcgen._options import Options, job_for, plan_run
 from lcgen._places import default_folder, next_numbered_folder, remember_generated
 from lcgen._process import Process, launch_folder, open_existing, resources
 from lcgen.cli import tables, terminal
 from lcgen.common.versions import FOLDER_FORMAT
 from lcgen.generator.process.parsing import looks_like_process, parse
-from lcgen.generator.process.subprocesses import select_subprocesses
 from lcgen.runtime import launch as runtime
 from lcgen.runtime.execution.executors import checked_jobs
 from lcgen.runtime.folder.contents import Folder, is_process_folder
@@ -34,39 +34,30 @@ def _path(target: str | None) -> Path:
     return default_folder() if target is None else Path(target)
 
 
-def _folder_to_read(target: str | None, max_quark_lines: int | None = None) -> Folder:
+def _folder_to_read(target: str | None, choices: Choices) -> Folder:
     """A process is generated in memory only."""
     if target is None or not _is_process(target):
         return open_existing(_path(target))
-    from lcgen._generate import in_memory
-
-    request = parse(target)
-    return in_memory(str(request), *select_subprocesses(request, max_quark_lines))
+    return in_memory(choices.select(parse(target)))
 
 
-def _folder_to_run(target: str | None, max_quark_lines: int | None, force: bool) -> tuple[Folder, bool]:
+def _folder_to_run(target: str | None, choices: Choices, force: bool) -> tuple[Folder, bool]:
     """The folder, and whether it is a draft that has yet to be written."""
     if target is None or not _is_process(target):
         return open_existing(_path(target)), False
-    from lcgen._generate import draft_folder
-
-    draft = draft_folder(target, None, max_quark_lines, force)
+    draft = draft_folder(target, None, choices, force)
     if is_process_folder(draft.path) and (existing := open_existing(draft.path)).manifest.format < FOLDER_FORMAT:
         return existing, False  # writing it anew would part it from its grids and its unfinished runs
     return draft, True
 
 
 def _write(draft: Folder, jobs: int | None = None) -> None:
-    from lcgen._generate import write_folder
-
     write_folder(draft, jobs)
     remember_generated(draft.path)
 
 
-def generate(process: str, output: Path | None, max_quark_lines: int | None, force: bool) -> None:
-    from lcgen._generate import draft_folder
-
-    draft = draft_folder(process, output, max_quark_lines, force)
+def generate(process: str, output: Path | None, choices: Choices, force: bool) -> None:
+    draft = draft_folder(process, output, choices, force)
     _write(draft)
     print(f"{draft.manifest.process}: {len(draft.manifest.channels)} channel(s), in {draft.path}")
     print("Next: lcgen launch")
@@ -76,14 +67,14 @@ def launch(
     target: str | None,
     options: Options,
     output: Path | None,
-    max_quark_lines: int | None,
+    choices: Choices,
     jobs: int | None,
     scheduler: str | None,
     resume: bool,
     force: bool,
 ) -> None:
     checked_jobs(jobs)
-    folder, is_draft = _folder_to_run(target, max_quark_lines, force=False)
+    folder, is_draft = _folder_to_run(target, choices, force=False)
     if is_draft:
         plan_run(folder, options, output, resume, force)  # bad options must leave no folder behind
         _write(folder, jobs)
@@ -99,13 +90,13 @@ def launch(
 def integrate(
     target: str | None,
     options: Options,
-    max_quark_lines: int | None,
+    choices: Choices,
     jobs: int | None,
     scheduler: str | None,
     force: bool,
 ) -> None:
     checked_jobs(jobs)
-    folder, is_draft = _folder_to_run(target, max_quark_lines, force=False)
+    folder, is_draft = _folder_to_run(target, choices, force=False)
     job = job_for(folder, options)
     if is_draft:
         _write(folder, jobs)
@@ -130,8 +121,8 @@ def reweight(
     print(f"Events: {result.events:,} in {output}")
 
 
-def inspect(target: str | None, as_json: bool) -> None:
-    manifest = _folder_to_read(target).manifest
+def inspect(target: str | None, choices: Choices, as_json: bool) -> None:
+    manifest = _folder_to_read(target, choices).manifest
     if as_json:
         print(json.dumps(tables.description_of(manifest), indent=1))
     else:
@@ -159,6 +150,7 @@ def pack(target: str | None, output: Path, force: bool) -> None:
 
 def study(
     targets: list[str],
+    choices: Choices,
     options: Options,
     output: Path | None,
     parametrisations: list[str],
@@ -174,7 +166,7 @@ def study(
     path = output or next_numbered_folder(Path("studies"), "study")
     _study.check_study_folder(path, force)
     protocol = _study.protocol_from(_study.PAPER if paper else _study.QUICK, **counts)
-    folders = [_folder_to_read(target) for target in targets] or [_folder_to_read(None)]
+    folders = [_folder_to_read(target, choices) for target in targets] or [_folder_to_read(None, choices)]
     names = [name for typed in parametrisations for name in typed.split(",")]
     tasks = _study.plan_study(
         folders, options, names, channels, (10 if paper else 3) if seeds is None else seeds, protocol

@@ -39,6 +39,9 @@ def description_of(manifest: Manifest) -> dict[str, Any]:
     return {
         "format": manifest.format,
         "process": manifest.process,
+        "model": manifest.model,
+        "flavours": manifest.flavours,
+        "orders": manifest.orders,
         "subprocesses": names,
         "subprocesses_left_out": manifest.subprocesses_left_out,
         "channels": [
@@ -56,6 +59,8 @@ def description_of(manifest: Manifest) -> dict[str, Any]:
 
 def print_description(manifest: Manifest) -> None:
     print(f"{manifest.process}: {len(manifest.subprocesses)} subprocess(es), {len(manifest.channels)} channel(s)")
+    orders = " ".join(f"{name}={order}" for name, order in manifest.orders.items())
+    print(f"At {orders}, in the model {manifest.model} with {manifest.flavours} massless flavours.")
     if manifest.subprocesses_left_out:
         print(f"{manifest.subprocesses_left_out} subprocesses with more quark lines are left out.")
     print()

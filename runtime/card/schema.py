@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, create_model
 
 from lcgen.common import limits
-from lcgen.common.cuts import CUTS, Cut
+from lcgen.common.observables import CUTS, KT_RADIUS, Cut
 from lcgen.common.parameters import PARAMETERS
 from lcgen.common.parametrisations import AUTOMATIC_CHOICE, PARAMETRISATIONS
 from lcgen.common.versions import CARD_FORMAT
@@ -75,9 +75,11 @@ class _Table(_Section):
 
 
 def _cut_field(cut: Cut) -> tuple[object, object]:
+    if cut is KT_RADIUS:
+        return Annotated[_Number, Field(gt=0, le=10)], Field(cut.default, description=cut.description)
     if cut.is_maximum:
-        return _Maximum, Field(cut.default, description=f'the largest {cut.what}, above 0, or "off"')
-    return _Minimum, Field(cut.default, description=f'the least {cut.what}, or "off"')
+        return _Maximum, Field(cut.default, description=cut.description)
+    return _Minimum, Field(cut.default, description=cut.description)
 
 
 if TYPE_CHECKING:
@@ -89,7 +91,10 @@ else:
         "Model",
         __base__=_Table,
         __module__=__name__,
-        **{row.name: (_Energy, Field(row.default, description=row.description)) for row in PARAMETERS},
+        **{
+            row.name: (_Number, Field(row.default, ge=row.least, le=1e9, description=row.description))
+            for row in PARAMETERS
+        },
     )
 
 
@@ -158,8 +163,8 @@ KEYS = {
 }
 
 _LHC = {key: value for key, value in Card().flat().items() if key.startswith(("beams", "scales", "cuts"))}
-_NO_CUTS = {f"cuts.{cut.key}": "off" for cut in CUTS}
+_NO_LAB_CUTS = dict.fromkeys(("cuts.pt_min", "cuts.y_max", "cuts.dr_min"), "off")
 SETUPS = {
     "lhc": _LHC,
-    "fixed": _LHC | _NO_CUTS | {"beams.sqrt_s": 1000.0, "beams.pdf": NO_PDF, "cuts.s_min": 900.0},
+    "fixed": _LHC | _NO_LAB_CUTS | {"beams.sqrt_s": 1000.0, "beams.pdf": NO_PDF, "cuts.s_min": 900.0},
 }

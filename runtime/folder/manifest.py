@@ -1,19 +1,40 @@
 """A process folder's manifest.json."""
 
 import json
-from typing import Annotated
+from collections.abc import Mapping
+from functools import cached_property
+from itertools import combinations
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from lcgen.common import limits
 from lcgen.common.errors import InputError, quoted
+from lcgen.common.observables import Kind
+from lcgen.common.parameters import model_values
 from lcgen.common.versions import FOLDER_FORMAT, VERSION
 
 GLUON, TOP = 21, 6  # PDG codes
+_Mass = Literal["", "top_mass", "bottom_mass", "z_mass", "w_mass", "higgs_mass"]
 
 
 class _Record(BaseModel):
     model_config = ConfigDict(frozen=True)
+
+
+class LegParticle(_Record):
+    kind: Literal["jet", "lepton", "neutrino", "photon", "boson", "heavy_quark", "parton_beam", "other_beam"]
+    mass: _Mass
+    helicities: tuple[int, ...]
+
+
+class UnstableLine(_Record):
+    """A propagator that leads to final particles alone."""
+
+    mass: _Mass
+    width: Literal["top_width", "z_width", "w_width", "higgs_width"]
+    products: tuple[_Mass, ...]
+    is_whole: bool  # they are the whole final state
 
 
 class Subprocess(_Record):
@@ -28,7 +49,7 @@ class Channel(_Record):
     subprocess: int = Field(ge=0)
     family: str
     has_stand_in: bool
-    vertices: int = Field(gt=0)
+    vertices: int = 0  # in format 1. Later kernels count them
 
 
 class ColourEntry(_Record):
@@ -56,7 +77,16 @@ class Manifest(_Record):
     format: int
     lcgen: str
     process: str
-    legs: int = Field(ge=4, le=limits.FINAL_PARTONS + 2)
+    model: str
+    flavours: int
+    orders: dict[str, int]
+    alpha_s_power: int
+    mothers: int = Field(ge=0, le=limits.FINAL_PARTICLES)  # the most resonance lines in an event
+    parametrisations: list[str]
+    poles: list[tuple[str, str]]  # pairs that can be collinear, such as ("beam", "jet"), and ("soft", "jet")
+    unstable_lines: list[UnstableLine]
+    leg_particles: list[LegParticle]
+    legs: int = Field(ge=3, le=limits.FINAL_PARTICLES + 2)
     subprocesses_left_out: int
     subprocesses: Annotated[list[Subprocess], Field(min_length=1)]
     channels: Annotated[list[Channel], Field(min_length=1)]
@@ -68,18 +98,25 @@ class Manifest(_Record):
         families = {family.name for family in self.families}
         if any(c.family not in families or c.subprocess >= len(self.subprocesses) for c in self.channels):
             raise ValueError("a channel belongs to nothing")
-        if any(len(subprocess.codes) != self.legs for subprocess in self.subprocesses):
+        if {len(self.leg_particles), *(len(subprocess.codes) for subprocess in self.subprocesses)} != {self.legs}:
             raise ValueError("a subprocess has the wrong number of legs")
         return self
 
-    @property
-    def tops(self) -> int:
-        return sum(abs(code) == TOP for code in self.subprocesses[0].codes)
+    @cached_property
+    def kinds(self) -> list[Kind]:
+        return [Kind[particle.kind.upper()] for particle in self.leg_particles]
+
+    def legs_of(self, kinds: Kind) -> list[int]:
+        return [leg for leg, kind in enumerate(self.kinds) if kind & kinds]
+
+    def masses(self, parameters: Mapping[str, float]) -> list[float]:
+        values = model_values(parameters) | {"": 0.0}
+        return [values[particle.mass] for particle in self.leg_particles]
 
     @property
     def quark_lines(self) -> int:
         """The most that any subprocess has."""
-        return max(sum(code != GLUON for code in subprocess.codes) for subprocess in self.subprocesses) // 2
+        return max(sum(abs(code) <= TOP for code in subprocess.codes) for subprocess in self.subprocesses) // 2
 
     def family_of(self, channel: Channel) -> Family:
         return next(family for family in self.families if family.name == channel.family)
@@ -93,8 +130,28 @@ def parse_manifest(data: bytes, where: object) -> Manifest:
                 f"{where} has folder format {fields['format']}, and needs lcgen {quoted(fields.get('lcgen'))} or "
                 f"later. This is lcgen {VERSION}, which reads formats up to {FOLDER_FORMAT}."
             )
-        return Manifest.model_validate(fields)
+        return Manifest.model_validate(_from_format_1(fields) if fields["format"] == 1 else fields)
     except InputError:
         raise
-    except (ValidationError, ValueError, KeyError, TypeError, RecursionError):
+    except (ValidationError, ValueError, LookupError, TypeError, RecursionError):
         raise InputError(f"The manifest.json of {where} is damaged. Generate the process again.") from None
+
+
+def _from_format_1(fields: dict[str, Any]) -> dict[str, Any]:
+    """Format 1 had pure QCD, and so did not state what follows from that."""
+    subprocesses = [subprocess["codes"] for subprocess in fields["subprocesses"]]
+    kinds = ["parton_beam"] * 2 + ["heavy_quark" if abs(code) == TOP else "jet" for code in subprocesses[0][2:]]
+    jets = [[code for code in codes[2:] if abs(code) != TOP] for codes in subprocesses]
+    only_annihilate = len(kinds) == 4 and all(a == -b and abs(a) != abs(c) != GLUON for a, b, c, _ in subprocesses)
+    can_split = any(GLUON in pair or sum(pair) == 0 for some in jets for pair in combinations(some, 2))
+    return fields | {
+        "model": "sm",
+        "flavours": 5,
+        "orders": {"QCD": len(kinds) - 2, "QED": 0},
+        "alpha_s_power": len(kinds) - 2,
+        "mothers": 0,
+        "parametrisations": ["gen23", "t-channel", "pt"] + ["haag", "ladder"] * ("heavy_quark" not in kinds),
+        "poles": [("beam", "jet")] * ("jet" in kinds and not only_annihilate) + [("jet", "jet")] * can_split,
+        "unstable_lines": [],
+        "leg_particles": [{"kind": k, "mass": "top_mass" * (k == "heavy_quark"), "helicities": (1, -1)} for k in kinds],
+    }

@@ -2,6 +2,11 @@
 
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
+from lcgen.runtime.folder.manifest import TOP
+
 _TABLES = {"parameters": ["top_mass"], "cuts": ["pt_min", "y_max", "dr_min", "s_min"]}
 ROWS = (*_TABLES["parameters"], *_TABLES["cuts"], "gen23", "t_channel", "haag", "pt", "ladder")
 
@@ -11,6 +16,23 @@ def with_named_rows(fields: dict[str, Any]) -> dict[str, Any]:
     return fields | {
         name: value for table, names in _TABLES.items() for name, value in zip(names, fields.get(table, ()))
     }
+
+
+def particles(events: NDArray[np.void], top_mass: float) -> NDArray[np.void]:
+    """What lcgen_list_particles gives for later formats."""
+    codes, pairs = events["codes"], [("colours", "i2", 2), ("mothers", "i1", 2)]
+    lines = np.zeros(
+        codes.shape,
+        [("momentum", "f8", 4), ("mass", "f8"), *pairs, *((n, "i1") for n in ("code", "status", "helicity"))],
+    )
+    lines["momentum"], lines["mass"], lines["colours"] = (
+        events["momenta"],
+        top_mass * (abs(codes) == TOP),
+        events["colours"],
+    )
+    lines["code"], lines["helicity"], lines["status"] = codes, events["helicities"], -1
+    lines["status"][:, 2:], lines["mothers"][:, 2:] = 1, (1, 2)
+    return lines
 
 
 class Adapter:

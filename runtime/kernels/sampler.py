@@ -12,6 +12,7 @@ from lcgen.common.arrays import Floats, Integers
 from lcgen.common.parametrisations import Parametrisation
 from lcgen.runtime.card.schema import Accuracy, Card
 from lcgen.runtime.folder.contents import Folder
+from lcgen.runtime.kernels import format_1
 from lcgen.runtime.kernels.library import Library, checked, load_library
 from lcgen.runtime.kernels.matrix_elements import MatrixElements
 from lcgen.runtime.kernels.pdf_struct import PdfStruct
@@ -68,6 +69,11 @@ class Sampler:
     def matrix_elements(self) -> MatrixElements:
         return MatrixElements(self._folder, dict(self._card.model))
 
+    def vertices(self) -> Integers:
+        """In each channel's helicity sum."""
+        channels = enumerate(self._folder.manifest.channels)
+        return np.array([channel.vertices or self._library.c.lcgen_vertices(i) for i, channel in channels])
+
     def scan(self, stream: Stream, integrand: Integrand, threshold: float, points: int) -> Scan:
         """Weigh the stream's first points, and keep each with probability weight / threshold."""
         library, kind = self._library, self._library.row(integrand.name)
@@ -113,6 +119,16 @@ class Sampler:
     def draw_colour_flows(self, events: Events, uniforms: Floats) -> None:
         arrays = self._library.pointer(uniforms), self._events_pointer(events)
         checked(self._library.c.lcgen_draw_colour_flows(self._parameters, len(events), *arrays))
+
+    def particles(self, events: Events) -> NDArray[np.void]:
+        """[event][line] records with the fields of lcgen_particle. Lines past an event's last are zero."""
+        library = self._library
+        if library.version == 1:
+            return format_1.particles(events, self._parameters[0])
+        lines = np.empty((len(events), library.row("particles")), library.dtype("lcgen_particle"))
+        arrays = self._events_pointer(events), library.pointer(lines, "lcgen_particle")
+        library.c.lcgen_list_particles(self._parameters, len(events), *arrays)
+        return lines
 
     def lhe_text(self, events: Events, weights: Floats) -> memoryview:
         """`weights` has a row for each event: its weight, then its variations."""

@@ -13,13 +13,14 @@ from itertools import groupby
 import numpy as np
 
 from lcgen.common.arrays import Floats
-from lcgen.common.cuts import CUTS
 from lcgen.common.errors import InputError
+from lcgen.common.observables import CUTS
 from lcgen.common.parametrisations import ALWAYS_POSSIBLE, PARAMETRISATIONS
 from lcgen.common.versions import FOLDER_FORMAT
 from lcgen.runtime.card.schema import ACCURACIES, SETUPS, Card
 from lcgen.runtime.card.settings import build_card, mapping_settings
 from lcgen.runtime.folder.contents import VALUES, Folder
+from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.kernels.library import Library, load_library
 from lcgen.runtime.kernels.sampler import Integrand, Sampler
 
@@ -83,7 +84,9 @@ def _format_1_value(folder: Folder, inputs: _Inputs, kernel: str, index: int, va
     legs, card = folder.manifest.legs, _point_card()
     if kernel == "phase-space":
         uniforms = np.array(inputs["uniforms"], float).reshape(1, 3 * legs - 4)
-        parametrisation = PARAMETRISATIONS[("gen23", "t-channel", "haag")[: 2 if folder.manifest.tops else 3][variant]]
+        parametrisation = PARAMETRISATIONS[("gen23", "t-channel", "haag")[variant]]
+        if parametrisation.name not in folder.manifest.parametrisations:
+            raise ValueError(variant)
         return Sampler(folder, card, None, parametrisation).phase_space(index, uniforms)[1][0]
     amplitudes = Sampler(folder, card, None, ALWAYS_POSSIBLE).matrix_elements
     momenta = np.array(inputs["momenta"], float).reshape(1, legs, 4)
@@ -95,18 +98,19 @@ def _format_1_value(folder: Folder, inputs: _Inputs, kernel: str, index: int, va
     return amplitudes.colour_sums(ACCURACIES[variant], np.array([index]), momenta, helicities)[1][0]
 
 
-def _point_card() -> Card:
-    return build_card(mapping_settings(SETUPS["fixed"] | {"beams.sqrt_s": 2000, "cuts.s_min": 100}, VALUES))
+def _point_card(energy: float = 2000) -> Card:
+    return build_card(mapping_settings(SETUPS["fixed"] | {"beams.sqrt_s": energy, "cuts.s_min": 100}, VALUES))
 
 
 def _script(folder: Folder) -> Iterator[str]:
     """The file's lines, without their values."""
     manifest, library = folder.manifest, load_library(folder)
-    sampler, random = Sampler(folder, _point_card(), None, ALWAYS_POSSIBLE), np.random.Generator(np.random.Philox(0))
+    card = _point_card(manifest.masses({})[2]) if manifest.legs == 3 else _point_card()
+    sampler, random = Sampler(folder, card, None, ALWAYS_POSSIBLE), np.random.Generator(np.random.Philox(0))
     for subprocess, members in groupby(enumerate(manifest.channels), key=lambda pair: pair[1].subprocess):
         channels = [index for index, _ in members]
         momenta = _open_point(sampler, channels[0], random)
-        helicities = _strong_helicities(sampler, subprocess, channels[0], momenta, random)
+        helicities = _strong_helicities(sampler, manifest, subprocess, channels[0], momenta, random)
         yield f"# {manifest.subprocesses[subprocess].name}"
         yield " ".join(["point", *(f"{value:.17g}" for value in (*momenta.ravel(), *helicities))])
         yield from (f"colour {subprocess} {library.row(accuracy)}" for accuracy in ACCURACIES)
@@ -120,26 +124,29 @@ def _script(folder: Folder) -> Iterator[str]:
             if not parametrisation.needs_pdf:
                 yield f"fixed-energy {channel} {library.row(parametrisation.symbol)}"
         yield from (f"scan {channel} {library.row(integrand.name)}" for integrand in Integrand)
-        yield f"events {channel} 1"
+        yield from (f"events {channel} 1", f"vertices {channel} 0")
     yield "# Each cut, the PDFs with and without continuation, and the event file"
-    yield from (f"cut 0 {library.row(cut.key)}" for cut in CUTS)
+    yield from (f"cut 0 {library.row(cut.key)}" for cut in CUTS if manifest.legs_of(cut.observable.of))
     yield from ("pdf 0 0", "pdf 0 1", f"lhe {len(manifest.channels) - 1} 0")
 
 
 def _open_point(sampler: Sampler, channel: int, random: np.random.Generator) -> Floats:
     """A point far from every pole, where rounding matters least."""
-    momenta, weights = sampler.phase_space(channel, random.uniform(0.15, 0.85, (2000, sampler.dimensions)))
+    momenta, weights = sampler.phase_space(channel, random.uniform(0.15, 0.85, (2000, max(sampler.dimensions, 0))))
     products = np.einsum("pia,pja->pij", momenta * [1, -1, -1, -1], momenta)[:, *np.triu_indices(momenta.shape[1], 1)]
     return momenta[np.where(weights > 0, products.min(axis=1), 0).argmax()]
 
 
 def _strong_helicities(
-    sampler: Sampler, subprocess: int, channel: int, momenta: Floats, random: np.random.Generator
+    sampler: Sampler, manifest: Manifest, subprocess: int, channel: int, momenta: Floats, random: np.random.Generator
 ) -> Floats:
     """Helicities whose amplitude does not vanish: a stored zero would be all rounding error."""
-    legs, amplitudes = len(momenta), sampler.matrix_elements
-    average = amplitudes.helicity_sum(channel, momenta[None])[0] / 2**legs
-    for trials in random.choice([-1.0, 1.0], (_HELICITY_ROUNDS, _HELICITY_TRIALS, legs)):
+    amplitudes = sampler.matrix_elements
+    average = amplitudes.helicity_sum(channel, momenta[None])[0] / math.prod(
+        len(leg.helicities) for leg in manifest.leg_particles
+    )
+    choices = [random.choice(leg.helicities, (_HELICITY_ROUNDS, _HELICITY_TRIALS)) for leg in manifest.leg_particles]
+    for trials in np.stack(choices, axis=-1).astype(float):
         arguments = np.full(len(trials), subprocess), momenta[None].repeat(len(trials), axis=0), trials
         strong = amplitudes.colour_sums("lc", *arguments)[0] > average / 2
         if strong.any():

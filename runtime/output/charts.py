@@ -7,7 +7,7 @@ from html import escape
 import numpy as np
 
 from lcgen.common.arrays import Floats
-from lcgen.runtime.output.histograms import Observable
+from lcgen.runtime.output.histograms import Plot
 
 _WIDTH, _LEFT, _RIGHT = 420, 58, 408
 _TOP, _MAIN_BOTTOM, _RATIO_TOP, _BOTTOM = 10, 190, 204, 274
@@ -15,8 +15,8 @@ _TOP, _MAIN_BOTTOM, _RATIO_TOP, _BOTTOM = 10, 190, 204, 274
 _Scale = Callable[[Floats], Floats]
 
 
-def comparison_chart(observable: Observable, leading: Floats, full: Floats, squares: Floats) -> str:
-    """Both accuracies in pb per bin, above their ratio. Bins with only a few events get no ratio."""
+def comparison_chart(plot: Plot, leading: Floats, full: Floats, squares: Floats) -> str:
+    """Both accuracies in pb per bin, the second with its errors, above their ratio where a bin has a few events."""
     y, ticks = _logarithmic_axis(np.concatenate([leading, full]), _MAIN_BOTTOM)
     filled = (full**2 > 3 * squares) & (leading != 0)
     ratio = np.divide(full, leading, out=np.full(len(full), np.nan), where=filled)
@@ -30,16 +30,17 @@ def comparison_chart(observable: Observable, leading: Floats, full: Floats, squa
         _panel(_TOP, _MAIN_BOTTOM, y, ticks, "pb per bin"),
         _outline(y(leading), "lc"),
         _outline(y(full), "fc"),
+        _error_bars(y(full - np.sqrt(squares)), y(full + np.sqrt(squares))),
         _panel(_RATIO_TOP, _BOTTOM, ratio_y, [low, 1, high], "ratio"),
         _outline(ratio_y(ratio), "fc"),
     ]
-    return _svg(observable, parts)
+    return _svg(plot, parts)
 
 
-def distribution_chart(observable: Observable, values: Floats) -> str:
+def distribution_chart(plot: Plot, values: Floats) -> str:
     shares = values / (values.sum() or 1)
     y, ticks = _logarithmic_axis(shares, _BOTTOM)
-    return _svg(observable, [_panel(_TOP, _BOTTOM, y, ticks, "share"), _outline(y(shares), "fc")])
+    return _svg(plot, [_panel(_TOP, _BOTTOM, y, ticks, "share"), _outline(y(shares), "fc")])
 
 
 def _logarithmic_axis(values: Floats, baseline: int) -> tuple[_Scale, list[float]]:
@@ -76,20 +77,26 @@ def _outline(heights: Floats, style: str) -> str:
     return f'<path class="{style}" d="{"".join(moves)}"/>'
 
 
-def _svg(observable: Observable, parts: list[str]) -> str:
-    if observable.is_logarithmic:
-        decades = np.arange(math.floor(math.log10(observable.low)), math.ceil(math.log10(observable.high)) + 1)
+def _error_bars(low: Floats, high: Floats) -> str:
+    centres = _LEFT + (np.arange(len(low)) + 0.5) * (_RIGHT - _LEFT) / len(low)
+    bars = "".join(f"M{x:.1f} {a:.1f}V{max(b, _TOP):.1f}" for x, a, b in zip(centres, low, high) if a > b)
+    return f'<path class="error" d="{bars}"/>'
+
+
+def _svg(plot: Plot, parts: list[str]) -> str:
+    if plot.is_logarithmic:
+        decades = np.arange(math.floor(math.log10(plot.low)), math.ceil(math.log10(plot.high)) + 1)
         ticks = np.outer(10.0**decades, (1, 2, 5)).ravel()
     else:
-        step = 0.25 if observable.high - observable.low < 2.5 else 1 if observable.high - observable.low < 10 else 2
-        ticks = np.arange(math.ceil(observable.low / step), observable.high / step + 0.01) * step
-    for tick, position in zip(ticks, observable.position(ticks)):
+        step = 0.25 if plot.high - plot.low < 2.5 else 1 if plot.high - plot.low < 10 else 2
+        ticks = np.arange(math.ceil(plot.low / step), plot.high / step + 0.01) * step
+    for tick, position in zip(ticks, plot.position(ticks)):
         if -1e-9 <= position <= 1 + 1e-9:
             x = _LEFT + position * (_RIGHT - _LEFT)
             parts.append(f'<path class="tick" d="M{x:.1f} {_BOTTOM}v4"/>')
             parts.append(f'<text x="{x:.1f}" y="{_BOTTOM + 16}" text-anchor="middle">{tick:g}</text>')
     parts.append(
-        f'<text x="{(_LEFT + _RIGHT) // 2}" y="{_BOTTOM + 34}" text-anchor="middle">{escape(observable.label)}</text>'
+        f'<text x="{(_LEFT + _RIGHT) // 2}" y="{_BOTTOM + 34}" text-anchor="middle">{escape(plot.label)}</text>'
     )
-    attributes = f'viewBox="0 0 {_WIDTH} {_BOTTOM + 42}" role="img" aria-label="{escape(observable.title)}"'
+    attributes = f'viewBox="0 0 {_WIDTH} {_BOTTOM + 42}" role="img" aria-label="{escape(plot.title)}"'
     return f"<svg {attributes}>{''.join(parts)}</svg>"

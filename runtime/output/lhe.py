@@ -31,6 +31,7 @@ def beam_columns(origin: Provenance) -> list[float]:
 def header_block(origin: Provenance) -> str:
     run = origin.card.run
     facts = {"version": VERSION, "format": RUN_FORMAT, "process": origin.manifest.process}
+    facts |= {"model": origin.manifest.model, "flavours": origin.manifest.flavours}
     facts |= {"accuracy": run.accuracy, "seed": run.seed, "events": run.events}
     if origin.edited_sources:
         facts["edited"] = " ".join(origin.edited_sources)

@@ -4,10 +4,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats
 from lcgen.common.versions import VERSION
-from lcgen.runtime.folder.manifest import TOP
 from lcgen.runtime.kernels.sampler import Events
 from lcgen.runtime.output.lhe import CITATION, beam_columns, header_block
 from lcgen.runtime.output.provenance import Provenance
@@ -26,7 +26,7 @@ _COLUMNS = {
 def write_lheh5(path: Path, origin: Provenance, sample: Sample, cross_section: tuple[float, float]) -> None:
     import h5py
 
-    legs, total = origin.manifest.legs, origin.card.run.events
+    stride, total = origin.manifest.legs + origin.manifest.mothers, origin.card.run.events
     variations = [str(number + 1) for number in range(len(SEVEN_POINTS))] if origin.card.output.scale_variations else []
     with h5py.File(path, "w", locking=False) as file:
 
@@ -41,47 +41,31 @@ def write_lheh5(path: Path, origin: Provenance, sample: Sample, cross_section: t
         init = table("init")
         init[:] = beam_columns(origin)
         init.attrs.update(generatorName="lcgen", generatorVersion=VERSION, generatorDescription=CITATION)
-        # Pythia and Sherpa take npLO as the number of particle rows for each event.
-        table("procInfo", 1)[0] = [1, legs, -1, *cross_section, sample.largest_weight]
+        # Pythia and Sherpa take npLO as the number of particle rows for each event. Shorter events are padded.
+        table("procInfo", 1)[0] = [1, stride, -1, *cross_section, sample.largest_weight]
 
         event_table, particle_table = (
             table("events", total, more=variations),
-            table("particles", total * legs),
+            table("particles", total * stride),
         )
-        start = 0
+        start, alpha = 0, 1 / origin.card.model.value("inverse_alpha") if origin.manifest.orders["QED"] else -1
         for index, count in enumerate(sample.counts):
             events, weights = weighted_chunk(origin, sample, index)
-            event_table[start : start + count] = _event_rows(events, weights, start)
-            particle_table[start * legs : (start + count) * legs] = _particle_rows(
-                events, origin.card.model.value("top_mass")
-            )
+            lines = sample.source.sampler.particles(events)[:, :stride]
+            event_table[start : start + count] = _event_rows(events, lines, weights, start, alpha)
+            particle_table[start * stride : (start + count) * stride] = _particle_rows(lines)
             start += count
 
 
-def _event_rows(events: Events, weights: Floats, start: int) -> Floats:
-    legs = events["codes"].shape[1]
-    first_particles = legs * (start + np.arange(len(events)))
-    columns = (
-        1,
-        legs,
-        first_particles,
-        1,
-        events["mu_f"],
-        events["mu_f"],
-        events["mu_r"],
-        -1,
-        events["alpha_s"],
-    )
+def _event_rows(events: Events, lines: NDArray[np.void], weights: Floats, start: int, alpha: float) -> Floats:
+    lengths, first_lines = np.count_nonzero(lines["status"], axis=1), lines.shape[1] * (start + np.arange(len(events)))
+    columns = 1, lengths, first_lines, 1, events["mu_f"], events["mu_f"], events["mu_r"], alpha, events["alpha_s"]
     return np.column_stack([*np.broadcast_arrays(*columns), weights])
 
 
-def _particle_rows(events: Events, top_mass: float) -> Floats:
-    codes, colours, (energy, x, y, z) = (
-        events["codes"],
-        events["colours"],
-        np.moveaxis(events["momenta"], -1, 0),
+def _particle_rows(lines: NDArray[np.void]) -> Floats:
+    flat = lines.ravel()
+    identity = flat["code"], flat["status"], flat["mothers"], flat["colours"]
+    return np.column_stack(
+        [*identity, flat["momentum"][:, [1, 2, 3, 0]], flat["mass"], 0 * flat["mass"], flat["helicity"]]
     )
-    is_final = np.arange(codes.shape[1]) >= 2
-    columns: list[Any] = [codes, 2 * is_final - 1, 1 * is_final, 2 * is_final, colours[..., 0], colours[..., 1]]
-    columns += [x, y, z, energy, top_mass * (np.abs(codes) == TOP), 0, events["helicities"]]
-    return np.stack(np.broadcast_arrays(*columns), axis=-1).reshape(-1, len(columns))

@@ -10,7 +10,7 @@ from typing import Any
 from lcgen.common.arrays import Floats
 from lcgen.runtime.card.schema import ACCURACY_NAMES, DEFAULT_PDF
 from lcgen.runtime.output.charts import comparison_chart, distribution_chart
-from lcgen.runtime.output.histograms import observables
+from lcgen.runtime.output.histograms import histograms_for
 from lcgen.runtime.output.provenance import Provenance
 from lcgen.runtime.output.summary import warnings_for
 from lcgen.runtime.output.wording import channel_table, percentage, with_error
@@ -19,7 +19,7 @@ from lcgen.runtime.output.wording import channel_table, percentage, with_error
 def render_report(
     origin: Provenance, summary: dict[str, Any], histograms: Floats, folder: Path, card_path: Path
 ) -> str:
-    *kinematic, factor = observables(origin.manifest, origin.card)
+    *kinematic, factor = histograms_for(origin.manifest, origin.card).plots
     charts = [(o.title, comparison_chart(o, *histogram)) for o, histogram in zip(kinematic, histograms)]
     charts.append((factor.title, distribution_chart(factor, histograms[-1, 0])))
     steps = [

@@ -26,7 +26,7 @@ def weighted_chunk(origin: Provenance, sample: Sample, index: int) -> tuple[Even
 def _coupling(origin: Provenance, sampler: Sampler, events: Events, factor: float) -> Floats:
     if origin.card.scales.alpha_s != "pdf":
         return np.ones(len(events))
-    return sampler.alpha_s(factor * events["mu_r"]) ** (origin.manifest.legs - 2)
+    return sampler.alpha_s(factor * events["mu_r"]) ** origin.manifest.alpha_s_power
 
 
 def _luminosity(origin: Provenance, sampler: Sampler, events: Events, factor: float) -> Floats:

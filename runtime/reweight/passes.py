@@ -2,7 +2,7 @@
 
 import tempfile
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -17,7 +17,7 @@ from lcgen.common.versions import RUN_FORMAT, VERSION
 from lcgen.runtime.card.schema import Accuracy
 from lcgen.runtime.output.lhe_input import LheReader, lhe_reader
 from lcgen.runtime.reweight.editing import Totals, new_opening, with_weight
-from lcgen.runtime.reweight.factors import KernelSource, factors_of
+from lcgen.runtime.reweight.factors import Amplitudes, factors_of
 from lcgen.runtime.reweight.origin import (
     refuse_corrected_event,
     refuse_full_colour_generator,
@@ -40,13 +40,13 @@ def reweight_file(
     target: Path,
     accuracy: Accuracy,
     seed: int | None,
-    kernels_for: KernelSource,
+    amplitudes_for: Callable[[str], Amplitudes],
     assume_leading_colour: bool = False,
 ) -> Reweighted:
-    """With a seed, the events are unweighted again."""
+    """With a seed, the events are unweighted again. `amplitudes_for` gets the file's header."""
     with tempfile.TemporaryFile() as spool, read_twice(source, target.absolute().parent) as passes:
         reader = lhe_reader(next(passes), str(source))
-        sums = _first_pass(reader, accuracy, kernels_for, spool, assume_leading_colour)
+        sums = _first_pass(reader, accuracy, amplitudes_for(reader.header), spool, assume_leading_colour)
         rates = corrected_rates(reader, sums)
         cross_section, error = map(float, rates.total)
         bound = max(process.largest for process in sums.values())
@@ -73,7 +73,7 @@ def reweight_file(
 
 
 def _first_pass(
-    reader: LheReader, accuracy: Accuracy, kernels_for: KernelSource, spool: IO[bytes], assume_leading_colour: bool
+    reader: LheReader, accuracy: Accuracy, amplitudes: Amplitudes, spool: IO[bytes], assume_leading_colour: bool
 ) -> dict[float, WeightSums]:
     """Writes each event's new weight to `spool`, and gives the sums for each process number."""
     refuse_our_corrected_file(reader)
@@ -85,7 +85,7 @@ def _first_pass(
         if not assume_leading_colour:
             refuse_corrected_event(reader, chunk[0])
         processes, old, trials = np.array([[*event.info.values[1:3], event.trials] for event in chunk]).T
-        new = old * factors_of(chunk, reader.name, accuracy, kernels_for)
+        new = old * factors_of(chunk, reader.name, accuracy, amplitudes)
         spool.write(new.tobytes())
         if len(reader.processes) == 1:  # some programs number their events' process differently from <init>
             processes[:] = reader.processes[0].values[3]

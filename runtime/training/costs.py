@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lcgen.common.arrays import Flags, Floats
+from lcgen.common.arrays import Flags, Floats, Integers
 from lcgen.runtime import tuning
 from lcgen.runtime.folder.manifest import Manifest
 
@@ -23,10 +23,11 @@ class Costs:
         return self.mapping + np.where(uses_stand_in, 0, self.amplitude[channels] / 2)
 
 
-def model_costs(manifest: Manifest, allows_stand_in: bool) -> Costs:
+def model_costs(manifest: Manifest, vertices: Integers, allows_stand_in: bool) -> Costs:
+    """`vertices` counts those of each channel's helicity sum."""
     channels = manifest.channels
     mapping = tuning.COST_PER_PARTON * (manifest.legs - 2)
-    amplitude = tuning.COST_PER_VERTEX * np.array([channel.vertices for channel in channels])
+    amplitude = tuning.COST_PER_VERTEX * vertices.astype(float)
     colour_sum = tuning.COST_PER_COLOUR_VERTEX * np.array(
         [manifest.family_of(channel).vertices for channel in channels]
     )

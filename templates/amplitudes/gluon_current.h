@@ -7,10 +7,10 @@ typedef struct {
 
 INLINE NUMBER(FIELD) JOINED(FIELD, _gluon_dot)(const GLUON(FIELD) * a, vreal plus, vreal x, vreal y)
 {
-    NUMBER(FIELD) product = scaled(a->w, plus);
-    subtract_product(&product, a->x, x);
-    subtract_product(&product, a->y, y);
-    return product;
+    NUMBER(FIELD) sum = scaled(a->w, plus);
+    subtract_product(&sum, a->x, x);
+    subtract_product(&sum, a->y, y);
+    return sum;
 }
 
 INLINE GLUON(FIELD) JOINED(propagate_, GLUON(FIELD))(GLUON(FIELD) source, const leg_sum *k)

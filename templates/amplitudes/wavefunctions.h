@@ -2,7 +2,7 @@
 #ifndef WAVEFUNCTIONS_H
 #define WAVEFUNCTIONS_H
 
-#include "amplitudes/quarks.h"
+#include "amplitudes/fermions.h"
 
 /* Polarised along x (axis 0) or y. Beam b is the gauge's reference, and has k^+ = 0. */
 INLINE real_gluon linear_gluon(const leg_sum *k, bool along_b, int axis)

@@ -1,6 +1,7 @@
 /* Work through an unfolded schedule, and collect each permutation's amplitudes as they fall due. */
 #include "colour/all_orderings.h"
 
+#include "amplitudes/currents.h"
 #include "colour/fourier.h"
 
 bool open_all_orderings(all_orderings *o, const group *g, const schedule *one, const unfolded *all,
@@ -8,7 +9,7 @@ bool open_all_orderings(all_orderings *o, const group *g, const schedule *one, c
 {
     o->group = g, o->one = one, o->all = all, o->permutations = symmetric_groups[g->family->permuted_gluons].order;
     o->amplitudes = allocate((one->amplitude_count + 1) * o->permutations * sizeof(vcomplex));
-    if (o->amplitudes && open_recursion(&o->recursion, &all->currents, g->legs, parameters)) return true;
+    if (o->amplitudes && open_recursion(&o->recursion, g->family, &all->currents, g->legs, parameters)) return true;
     return free(o->amplitudes), false;
 }
 
@@ -20,12 +21,11 @@ void close_all_orderings(all_orderings *o)
 
 INLINE vcomplex close_amplitude(const recursion *r, const current *last, const current *root_leg)
 {
-    if (is_spinor(last)) return close_quark_line(value_of(r, last->self), value_of(r, root_leg->self), 3);
+    if (is_spinor(last)) return close_fermion_line(value_of(r, last->self), value_of(r, root_leg->self), 3);
+    if (is_boson(last)) return close_boson(r, last, root_leg);
     const complex_gluon *source = value_of(r, last->self), *root = value_of(r, root_leg->self);
     vcomplex value = {0};
-    add_product(&value, source->w, root->w);
-    subtract_product(&value, source->x, root->x);
-    subtract_product(&value, source->y, root->y);
+    CLOSE_GLUON(&value, source, root);
     return value;
 }
 
@@ -39,7 +39,7 @@ static void compute_amplitudes(all_orderings *o, const vreal *helicities)
         for (const current *end = r->plan->currents + o->all->permutation_ends[permutation]; c < end; c++) {
             const vreal *helicity = helicities + __builtin_ctz(c->self.legs);
             if (c->term_count) compute_current(r, c, false);
-            else if (is_spinor(c)) compute_external_quark(r, c, *helicity);
+            else if (c->self.kind != COMPLEX_GLUON) compute_external(r, c, *helicity, 3);
             else
                 *(complex_gluon *)value_of(r, c->self) =
                     circular_gluon(momentum_of(r, c->self), is_beam_b(r, c), *helicity);
@@ -55,15 +55,18 @@ void compute_all_orderings(all_orderings *o, int count, const int32_t *members, 
 {
     const group *g = o->group;
     point at;
-    vreal outgoing[LEGS];
-    const uint8_t *rows[LANES];
+    vreal outgoing[LEGS], variants = {0};
+    const relabelling *to[LANES];
     for (int lane = 0; lane < LANES; lane++) {
-        int i = lane < count ? lane : 0;
-        rows[lane] = subprocesses[members[i]].from_group.position;
-        for (int leg = 0; leg < LEGS; leg++)
-            outgoing[leg][lane] = (g->legs[leg] < 2 ? -1 : 1) * helicities[i * LEGS + rows[lane][g->legs[leg]]];
+        int i = lane < count ? lane : count - 1;
+        to[lane] = &subprocesses[members[i]].from_group, variants[lane] = subprocesses[members[i]].variant;
+        for (int leg = 0; leg < LEGS; leg++) {
+            int helicity = helicities[i * LEGS + to[lane]->position[g->legs[leg]]];
+            outgoing[leg][lane] = (g->legs[leg] < 2) != to[lane]->conjugated ? -helicity : helicity;
+        }
     }
-    load_points(&at, momenta, count, rows, g->heavy_legs, o->recursion.top_mass);
+    load_points(&at, momenta, count, to, &o->recursion.model);
+    if (HAS_ELECTROWEAK && g->family->variant_count > 1) choose_variants(&o->recursion, variants);
     sum_momenta(&o->recursion, &at);
     compute_amplitudes(o, outgoing);
 }

@@ -3,16 +3,16 @@
 
 INLINE vreal dot(const vreal *a, const vreal *b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 
-void load_points(point *at, const double *momenta, int count, const uint8_t *const *rows, unsigned heavy_legs,
-                 double mass)
+void load_points(point *at, const double *momenta, int count, const relabelling *const *relabellings, const model *m)
 {
     vreal p[LEGS][4];
     for (int lane = 0; lane < LANES; lane++) {
         int i = lane < count ? lane : count - 1;
         for (int leg = 0; leg < LEGS; leg++) {
-            const double *row = momenta + 4 * (i * LEGS + (rows ? rows[i][leg] : leg));
+            const double *row = momenta + 4 * (i * LEGS + (relabellings ? relabellings[i]->position[leg] : leg));
 #pragma GCC unroll 4
             for (int axis = 0; axis < 4; axis++) memcpy((double *)&p[leg][axis] + lane, row + axis, sizeof(double));
+            if (relabellings && relabellings[i]->conjugated) p[leg][2][lane] = -row[2];
         }
     }
 
@@ -27,8 +27,9 @@ void load_points(point *at, const double *momenta, int count, const uint8_t *con
         const vreal *space = p[leg] + 1;
         vreal px = leg == 1 ? splat(0) : dot(space, x), py = leg == 1 ? splat(0) : dot(space, y), pz = dot(space, z);
         /* The small component comes from the mass shell, as E - |pz| would lose its digits. */
+        double mass = m->values[leg_masses[leg]];
         vreal large = p[leg][0] + vabs(pz);
-        vreal small = (px * px + py * py + (heavy_legs >> leg & 1) * mass * mass) / large;
+        vreal small = (px * px + py * py + mass * mass) / large;
         at->p[leg] = (momentum){choose(pz > 0, large, small), choose(pz > 0, small, large), px, py};
     }
 }

@@ -1,56 +1,113 @@
-/* The ladder parametrisation, for massless partons under cuts in the lab frame.
+/* The ladder parametrisation, for bodies under cuts in the lab frame. docs/phase-space.md derives its Jacobian.
  *
  * In pT, rapidity and azimuth, the MHV antenna is a product: dpT^2 / pT^2 for each parton, and
  * exp(dy) / (2 cosh dy - 2 cos dphi) for each link between neighbours on a side. The cuts on pT and on the
- * separation of neighbours are then limits of the variables. The hardest parton takes the recoil.
- * The widths and leanings below were tuned for efficiency, and no result depends on them. */
+ * separation of neighbours are then limits of the variables. A body's hardness is its transverse mass, and the hardest
+ * takes the recoil. The widths and leanings below were tuned for efficiency, and no result depends on them. */
 #include "phase_space/chain.h"
 
-#define JETS (LEGS - 2)
+#define LINK_LEAN 4.0
+#define WIDTH_BETWEEN_SIDES 2.0
+#define MASSIVE_WIDTH 1.0
+#define COLOURLESS_WIDTH 1.3
+#define LARGEST_GAP 40
 
-enum { U_RECOIL, U_HARDNESS, U_PT, U_AZIMUTH = U_PT + JETS, U_RAPIDITY = U_AZIMUTH + JETS };
+/* The order of the rungs: the coloured bodies of the first side, those of the second, and the colourless ones. */
+typedef struct {
+    int count, first_side, coloured;
+    leg_map bodies;
+    int u_recoil, u_height, u_size, u_azimuth, u_rapidity; /* places in a draft's u */
+} rungs;
 
 typedef struct {
-    vreal recoil; /* which parton is the hardest */
-    vreal pt[JETS], y[JETS];
-    angle direction[JETS];
+    vreal recoil; /* which rung is the hardest */
+    vreal pt[LEGS], y[LEGS];
+    vreal soft2[LEGS]; /* hardness^2 - pT^2 */
+    angle direction[LEGS];
     vreal second_hardest;
 } ladder;
 
-/* The second hardest pT comes first. The others are uniform in ln(pT) below it. */
-static void draw_sizes(const chain *c, draft *d, ladder *l)
+#define rung_count(r) (HAS_SYSTEMS ? (r)->count : LEGS - 2)
+
+static rungs rungs_of(chain *c)
 {
-    l->recoil = to_real(rounded(vmax(d->u[U_RECOIL] * (double)JETS - 0.5, splat(0))));
-    double range = log(c->setup->sqrt_s / 2 / c->least.pt);
-    vreal height = range * d->u[U_HARDNESS], largest = {0};
-    for (int i = 0; i < JETS; i++) largest = vmax(largest, choose(l->recoil == (double)i, splat(0), d->u[U_PT + i]));
-    vreal scale = height / largest;
-    l->second_hardest = splat(0);
-    for (int i = 0; i < JETS; i++) {
+    const channel *ch = c->channel;
+    int n = body_count(c), u = take_uniforms(c, 3 * n + 2);
+    rungs r = {.u_recoil = u, .u_height = u + 1, .u_size = u + 2, .u_azimuth = u + 2 + n, .u_rapidity = u + 2 + 2 * n};
+    for (int i = 0; i < n; i++)
+        if (!(ch->colourless_bodies >> ch->bodies[i] & 1))
+            r.bodies[r.count++] = ch->bodies[i], r.first_side += i < ch->first_side;
+    r.coloured = r.count;
+    FOR_EACH_BIT (body, ch->colourless_bodies) r.bodies[r.count++] = body;
+    return r;
+}
+
+/* Whether this rung and the one before are jets on one side, with a collinear pole between them. */
+INLINE bool is_link(const rungs *r, int i)
+{
+    return i && i != r->first_side && is_jet(r->bodies[i]) && is_jet(r->bodies[i - 1]);
+}
+
+/* Of two bodies, the one with the weaker cut takes the recoil. */
+INLINE vreal draw_recoil(const chain *c, const rungs *r, draft *d)
+{
+    int n = rung_count(r);
+    if (n <= 2) return splat(n == 2 && c->least.body_pt[r->bodies[1]] <= c->least.body_pt[r->bodies[0]]);
+    d->weight *= (double)n;
+    return to_real(rounded(vmax(d->u[r->u_recoil] * (double)n - 0.5, splat(0))));
+}
+
+/* The second largest hardness comes first. The others are uniform in their logarithm below it. */
+static void draw_sizes(const chain *c, const rungs *r, draft *d, ladder *l)
+{
+    int n = rung_count(r);
+    const vreal *u = d->u + r->u_size;
+    vreal floors[LEGS], highest_floor = splat(-INFINITY), largest = {0};
+    l->recoil = draw_recoil(c, r, d);
+    for (int i = 0; i < n; i++) {
+        int body = r->bodies[i];
+        double pt = c->least.body_pt[body];
         vmask recoils = l->recoil == (double)i;
-        l->pt[i] = choose(recoils, splat(0), c->least.pt * vexp(scale * d->u[U_PT + i]));
-        l->second_hardest = vmax(l->second_hardest, l->pt[i]);
-        d->weight *= choose(recoils, splat(1), l->pt[i] * l->pt[i] * (1 / (8 * PI * PI)));
+        l->soft2[i] = d->masses[body] * d->masses[body] + (pt || c->least.mass[body] ? 0 : c->least.softness);
+        floors[i] = HAS_JETS_ALONE && i ? floors[0] : vlog(pt * pt + l->soft2[i]) / 2;
+        highest_floor = vmax(highest_floor, choose(recoils, highest_floor, floors[i]));
+        largest = vmax(largest, choose(recoils, splat(0), u[i]));
     }
-    d->weight *= JETS * (JETS - 1) * range;
-    for (int i = 2; i < JETS; i++) d->weight *= height;
+    l->pt[0] = l->second_hardest = splat(0);
+    if (n == 1) return;
+
+    vreal range = vmax(c->least.log_hardest - highest_floor, splat(0)), per_largest = 1 / largest;
+    vreal height = highest_floor + range * d->u[r->u_height];
+    d->weight *= (n - 1.0) * range;
+    for (int i = 0; i < n; i++) {
+        vmask recoils = l->recoil == (double)i;
+        vreal hardness = choose(recoils, splat(0), vexp(floors[i] + (height - floors[i]) * u[i] * per_largest));
+        l->pt[i] = HAS_JETS_ALONE ? hardness : vsqrt(vmax(hardness * hardness - l->soft2[i], splat(0)));
+        l->second_hardest = vmax(l->second_hardest, hardness);
+        vreal jacobian =
+            hardness * hardness * (1 / (8 * PI * PI)) * choose(u[i] == largest, splat(1), height - floors[i]);
+        d->weight *= choose(recoils, splat(1), jacobian);
+    }
 }
 
 /* Neighbours lean towards each other. The recoil is whatever balances the rest. */
-static void draw_directions(draft *d, ladder *l, int first_side)
+static void draw_directions(const rungs *r, draft *d, ladder *l)
 {
+    int n = rung_count(r);
     angle direction = {splat(1), splat(0)};
-    vreal x = {0}, y = {0};
-    for (int i = 0; i < JETS; i++) {
-        vmask is_link = (l->recoil != (double)i) & (l->recoil != i - 1.0);
-        vreal lean = i == 0 || i == first_side ? splat(1) : choose(is_link, splat(4), splat(1));
-        l->direction[i] = direction = turned(direction, draw_azimuth(d->u[U_AZIMUTH + i], splat(1), lean, &d->weight));
+    vreal x = {0}, y = {0}, soft2 = {0};
+    for (int i = 0; i < n; i++) {
+        vmask is_drawn = (l->recoil != (double)i) & (l->recoil != i - 1.0);
+        vreal lean = is_link(r, i) ? choose(is_drawn, splat(LINK_LEAN), splat(1)) : splat(1);
+        l->direction[i] = direction =
+            turned(direction, draw_azimuth(d->u[r->u_azimuth + i], splat(1), lean, &d->weight));
         x -= l->pt[i] * direction.cos, y -= l->pt[i] * direction.sin;
+        if (!HAS_JETS_ALONE) soft2 += choose(l->recoil == (double)i, l->soft2[i], splat(0));
     }
-    vreal pt = vsqrt(x * x + y * y), per_pt = 1 / pt;
-    /* Two partons are equally hard, and either may count as the recoil. */
-    d->weight = JETS == 2 ? d->weight / 2 : choose(pt > l->second_hardest, d->weight, splat(0));
-    for (int i = 0; i < JETS; i++) {
+    if (n == 1) return;
+    vreal pt2 = x * x + y * y, pt = vsqrt(pt2), per_pt = 1 / pt;
+    if (n > 2) d->weight = choose(pt2 + soft2 > l->second_hardest * l->second_hardest, d->weight, splat(0));
+    for (int i = 0; i < n; i++) {
         vmask recoils = l->recoil == (double)i;
         l->pt[i] = choose(recoils, pt, l->pt[i]);
         l->direction[i] =
@@ -63,60 +120,82 @@ INLINE vreal draw_gap(vreal u, vreal hole, vreal width, vreal *weight)
 {
     angle a = half_turn(u);
     vreal per_cos = 1 / a.cos, gap = width * a.sin * per_cos + choose(u < 0.5, -hole, hole);
-    vmask reachable = vabs(gap) < 40;
+    vmask reachable = vabs(gap) < LARGEST_GAP;
     *weight = choose(reachable, *weight * PI * width * per_cos * per_cos, splat(0));
     return choose(reachable, gap, splat(0));
 }
 
-/* Rapidities up to a common shift. The first side falls from beam a, and the second rises from beam b. */
-static void draw_gaps(const chain *c, draft *d, ladder *l, int first_side)
+/* The gap in rapidity to the jet before, outside what the cuts forbid at their distance in azimuth. */
+INLINE vreal draw_link(const limits *least, const ladder *l, int i, vreal u, vreal *weight)
 {
-    double dr = fmin(c->setup->cuts[LCGEN_DR_MIN], PI);
-    double arc2_per_chord2 = c->least.chord2 ? dr * dr / c->least.chord2 : 1;
+    angle a = l->direction[i - 1], b = l->direction[i];
+    vreal chord2 = 2 - 2 * (a.cos * b.cos + a.sin * b.sin), dr = splat(least->dr);
+    if (least->kt_dr) dr = vmax(dr, least->kt_dr / vmax(vmin(l->pt[i - 1], l->pt[i]), splat(least->pt)));
+    dr = vmin(dr, splat(PI));
+    vreal hole2 = vmax(dr * dr - least->arc2_per_chord2 * chord2, splat(0));
+    return draw_gap(u, vsqrt(hole2), vsqrt(0.8 * chord2 + 0.5 * hole2 + 0.01), weight);
+}
+
+/* Coloured rapidities up to a common shift. The first side falls from beam a, and the second rises from beam b. */
+static void draw_gaps(const chain *c, const rungs *r, draft *d, ladder *l)
+{
+    const vreal *u = d->u + r->u_rapidity;
+    int first_side = r->first_side, end = HAS_JETS_ALONE ? LEGS - 2 : r->coloured;
     l->y[0] = splat(0);
-    for (int i = 1; i < JETS; i++) {
+    for (int i = 1; i < end; i++) {
         if (i == first_side) {
             l->y[i] = splat(0);
             continue;
         }
-        angle a = l->direction[i - 1], b = l->direction[i];
-        vreal chord2 = 2 - 2 * (a.cos * b.cos + a.sin * b.sin);
-        vreal hole2 = vmax(dr * dr - arc2_per_chord2 * chord2, splat(0));
-        vreal gap = draw_gap(d->u[U_RAPIDITY + i], vsqrt(hole2), vsqrt(0.8 * chord2 + 0.5 * hole2 + 0.01), &d->weight);
+        vreal gap = is_link(r, i) ? draw_link(&c->least, l, i, u[i], &d->weight)
+                                  : draw_gap(u[i], splat(0), splat(MASSIVE_WIDTH), &d->weight);
         l->y[i] = i < first_side ? l->y[i - 1] - gap : l->y[i - 1] + gap;
     }
-    if (first_side == JETS) return;
-    vreal gap = draw_gap(d->u[U_RAPIDITY + first_side], splat(0), splat(2), &d->weight);
-    vreal shift = (l->y[first_side - 1] - l->y[JETS - 1]) / 2 - gap;
-    for (int i = first_side; i < JETS; i++) l->y[i] += shift;
+    if (first_side == end) return;
+    vreal gap = draw_gap(u[first_side], splat(0), splat(WIDTH_BETWEEN_SIDES), &d->weight);
+    vreal shift = (l->y[first_side - 1] - l->y[end - 1]) / 2 - gap;
+    for (int i = first_side; i < end; i++) l->y[i] += shift;
 }
 
-/* The system's rapidity is uniform within what the beams allow. */
-static void draw_boost(const chain *c, draft *d, const ladder *l)
+/* A colourless body's rapidity counts from that of all the bodies before it. The whole system's is uniform within
+ * what the beams allow, and the cuts on those bodies. */
+static void draw_boost(const chain *c, const rungs *r, draft *d, ladder *l)
 {
-    vreal plus[JETS], minus[JETS], total_plus = {0}, total_minus = {0}, zero = {0};
-    for (int i = 0; i < JETS; i++) {
+    int n = rung_count(r);
+    vreal plus[LEGS], minus[LEGS], total_plus = {0}, total_minus = {0}, zero = {0};
+    for (int i = 0; i < n; i++) {
+        vreal mass = d->masses[r->bodies[i]],
+              size = HAS_JETS_ALONE ? l->pt[i] : vsqrt(l->pt[i] * l->pt[i] + mass * mass);
+        if (!HAS_JETS_ALONE && i && i >= r->coloured) {
+            vreal gap = draw_gap(d->u[r->u_rapidity + i], zero, splat(COLOURLESS_WIDTH), &d->weight);
+            l->y[i] = vlog(total_plus / total_minus) / 2 + gap;
+        }
         vreal boost = vexp(l->y[i]);
-        total_plus += plus[i] = l->pt[i] * boost;
-        total_minus += minus[i] = l->pt[i] / boost;
+        total_plus += plus[i] = size * boost;
+        total_minus += minus[i] = size / boost;
     }
     double sqrt_s = c->setup->sqrt_s;
-    vreal range = vmax(-vlog(total_plus * total_minus * (1 / (sqrt_s * sqrt_s))), zero);
-    vreal boost = sqrt_s / total_plus * vexp(-range * d->u[U_RAPIDITY]), per_boost = 1 / boost;
+    vreal highest = vlog(sqrt_s / total_plus), lowest = vlog(total_minus * (1 / sqrt_s));
+    for (int i = r->coloured; !HAS_JETS_ALONE && i < n; i++) {
+        double reach = c->least.reach[r->bodies[i]];
+        highest = vmin(highest, reach - l->y[i]), lowest = vmax(lowest, -reach - l->y[i]);
+    }
+    vreal range = vmax(highest - lowest, zero), boost = vexp(highest - range * d->u[r->u_rapidity]),
+          per_boost = 1 / boost;
     d->weight *= range * (2 * PI / (sqrt_s * sqrt_s));
     d->at.p[0] = (momentum){total_plus * boost, zero, zero, zero};
     d->at.p[1] = (momentum){zero, total_minus * per_boost, zero, zero};
-    for (int i = 0; i < JETS; i++)
-        d->at.p[c->channel->chain_legs[i]] = (momentum){plus[i] * boost, minus[i] * per_boost,
-                                                        l->pt[i] * l->direction[i].cos, l->pt[i] * l->direction[i].sin};
+    for (int i = 0; i < n; i++)
+        d->bodies[r->bodies[i]] = (momentum){plus[i] * boost, minus[i] * per_boost, l->pt[i] * l->direction[i].cos,
+                                             l->pt[i] * l->direction[i].sin};
 }
 
 void draw_ladder(chain *c)
 {
-    int first_side = c->channel->first_side;
+    rungs r = rungs_of(c);
     ladder ladders[TILE];
-    for (int i = 0; i < TILE; i++) draw_sizes(c, &c->drafts[i], &ladders[i]);
-    for (int i = 0; i < TILE; i++) draw_directions(&c->drafts[i], &ladders[i], first_side);
-    for (int i = 0; i < TILE; i++) draw_gaps(c, &c->drafts[i], &ladders[i], first_side);
-    for (int i = 0; i < TILE; i++) draw_boost(c, &c->drafts[i], &ladders[i]);
+    for (int i = 0; i < TILE; i++) draw_sizes(c, &r, &c->drafts[i], &ladders[i]);
+    for (int i = 0; i < TILE; i++) draw_directions(&r, &c->drafts[i], &ladders[i]);
+    for (int i = 0; i < TILE; i++) draw_gaps(c, &r, &c->drafts[i], &ladders[i]);
+    for (int i = 0; i < TILE; i++) draw_boost(c, &r, &c->drafts[i], &ladders[i]);
 }

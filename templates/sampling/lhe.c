@@ -3,9 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcgen.h"
+#include "sampling/particles.h"
 
-#define TOP 6
 #define APPEND(text, literal) (memcpy(text, literal, sizeof literal - 1), (text) + sizeof literal - 1)
 
 /* 10^n, exact up to n = 22. */
@@ -51,15 +50,16 @@ static char *write_real(char *text, double value)
     return write_digits(end, abs(exponent), abs(exponent) > 99 ? 3 : 2);
 }
 
-static char *write_particle(char *text, const lcgen_event *event, int leg, const double *parameters)
+static char *write_particle(char *text, const lcgen_particle *line)
 {
-    const double *p = event->momenta[leg];
-    text = write_integer(text, event->codes[leg], 2);
-    text = leg < 2 ? APPEND(text, " -1 0 0") : APPEND(text, "  1 1 2");
-    text = write_integer(write_integer(text, event->colours[leg][0], 3), event->colours[leg][1], 3);
-    for (int i = 1; i <= 4; i++) text = write_real(text, p[i % 4]);
-    text = write_real(text, abs(event->codes[leg]) == TOP ? parameters[LCGEN_TOP_MASS] : 0);
-    return event->helicities[leg] > 0 ? APPEND(text, " 0.0 1.0\n") : APPEND(text, " 0.0 -1.0\n");
+    text = write_integer(write_integer(text, line->code, 3), line->status, 2);
+    for (int i = 0; i < 2; i++) text = write_integer(text, line->mothers[i], 1 + (line->mothers[i] > 9));
+    for (int i = 0; i < 2; i++) text = write_integer(text, line->colours[i], 3);
+    for (int i = 1; i <= 4; i++) text = write_real(text, line->momentum[i % 4]);
+    text = write_real(text, line->mass);
+    text = APPEND(text, " 0.0");
+    text = write_integer(text, line->helicity, 1 + (line->helicity < 0));
+    return APPEND(text, ".0\n");
 }
 
 static char *write_variations(char *text, int count, const double *weights)
@@ -77,13 +77,18 @@ int64_t lcgen_write_events(const double *parameters, int64_t count, const lcgen_
                            const double *weights, char *start)
 {
     char *text = start;
+    model m;
+    open_model(&m, parameters);
     for (const lcgen_event *event = events; event < events + count; event++, weights += 1 + variations) {
-        text = write_digits(APPEND(text, "<event>\n "), LCGEN_LEGS, 1 + (LCGEN_LEGS > 9));
+        lcgen_particle lines[LCGEN_PARTICLES];
+        int length = list_particles(&m, event, lines);
+        text = write_digits(APPEND(text, "<event>\n "), length, 1 + (length > 9));
         text = APPEND(text, " 1");
         text = write_real(write_real(text, weights[0]), event->mu_f);
-        text = write_real(APPEND(text, " -1.0"), event->alpha_s);
+        text = written_alpha ? write_real(text, m.values[written_alpha]) : APPEND(text, " -1.0");
+        text = write_real(text, event->alpha_s);
         *text++ = '\n';
-        for (int leg = 0; leg < LCGEN_LEGS; leg++) text = write_particle(text, event, leg, parameters);
+        for (int i = 0; i < length; i++) text = write_particle(text, &lines[i]);
         if (variations) text = write_variations(text, variations, weights);
         text = APPEND(text, "</event>\n");
     }

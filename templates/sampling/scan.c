@@ -1,6 +1,5 @@
 /* The hot loop: draw points, cut, pack the survivors into full vectors, weigh them, and keep a few. */
 #include "maths/random.h"
-#include "phase_space/cuts.h"
 #include "sampling/integrand.h"
 #include "sampling/stream.h"
 
@@ -44,15 +43,15 @@ INLINE void enqueue(queue *q, const draft *d, vinteger numbers, unsigned lanes)
 
 static void weigh_and_keep(scan *s, const survivors *next)
 {
-    vreal weight = next->weight * evaluate(&s->integrand, &next->at);
+    vinteger numbers = rounded(next->number), seeds = seed_points(s->key, numbers);
+    vreal weight = next->weight * evaluate(&s->integrand, &next->at, seeds);
     vmask is_finite = weight < INFINITY;
     s->non_finite += __builtin_popcount(lanes_of(~is_finite & (next->weight > 0)));
     weight = choose(is_finite, weight, splat(0));
     vreal with_sign = choose(is_finite, weight * s->integrand.sign, splat(0));
     s->sum += with_sign, s->sum_of_squares += with_sign * with_sign;
 
-    vinteger numbers = rounded(next->number);
-    vreal u = uniform(seed_points(s->key, numbers), DRAW_ACCEPTANCE);
+    vreal u = uniform(seeds, DRAW_ACCEPTANCE);
     FOR_EACH_BIT (lane, lanes_of(weight > u * s->threshold))
         *s->next_kept++ = (lcgen_point){numbers[lane], weight[lane], s->integrand.sign[lane]};
 }
@@ -86,7 +85,6 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int kin
     if (!open_integrand(&s.integrand, setup, stream->channel, kind)) return -1;
     chain c;
     open_chain(&c, setup, stream->channel, stream->parametrisation);
-    cuts cut = cuts_of(setup, c.channel->group->heavy_legs);
     queue q = {0};
     *tally = (lcgen_tally){0};
 
@@ -96,7 +94,7 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int kin
         draw_tile(&c, stream, numbers);
         for (int i = 0; i < TILE; numbers[i++] += TILE_POINTS) {
             const draft *d = &c.drafts[i];
-            unsigned lanes = passing_lanes(&cut, &d->at, d->weight) & lanes_of(to_real(numbers[i]) < (double)count);
+            unsigned lanes = passing_lanes(&c.cuts, &d->at, d->weight) & lanes_of(to_real(numbers[i]) < (double)count);
             tally->passed += __builtin_popcount(lanes);
             enqueue(&q, d, numbers[i], lanes);
         }
@@ -118,11 +116,11 @@ int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int kind, 
     if (!open_integrand(&f, setup, stream->channel, kind)) return -1;
     chain c;
     open_chain(&c, setup, stream->channel, stream->parametrisation);
+    vinteger seeds[TILE];
     for (int64_t start = 0; start < count; start += LANES) {
-        vinteger seeds[TILE];
         if (start % TILE_POINTS == 0) redraw_tile(&c, stream, count - start, numbers + start, seeds);
         const draft *d = &c.drafts[start / LANES % TILE];
-        vreal weight = d->weight * evaluate(&f, &d->at);
+        vreal weight = d->weight * evaluate(&f, &d->at, seeds[start / LANES % TILE]);
         memcpy(weights + start, &weight, lanes_used(start, count) * sizeof(double));
     }
     close_integrand(&f);

@@ -20,7 +20,7 @@ FORMAT_1 = ROOT / "tests" / "frozen" / "format_1"
 # The new rows come first, which moves every other, and the new cut is on by default.
 LATER_LCGEN = """
 from dataclasses import replace
-from lcgen.common.cuts import CUTS
+from lcgen.common.observables import CUTS
 from lcgen.common.parameters import PARAMETERS
 CUTS.insert(0, replace(CUTS[0], key="axion_pt_min", default=20.0))
 PARAMETERS.insert(0, replace(PARAMETERS[0], name="axion_mass", default=1.0))

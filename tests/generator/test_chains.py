@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import pytest
 
+from lcgen.generator.process.trees import members
 from support.front_end import analysis_of
 
 
@@ -14,11 +15,12 @@ def links(ring):
 @pytest.mark.parametrize("process", ["g g > 5 g", "p p > 4 j", "p p > t t~ 2 j", "u u > u u u u~ g"])
 def test_a_ring_holds_every_leg_once_and_its_first_side_is_never_empty(process):
     for plan in analysis_of(process).channels:
-        chain = plan.chain
-        assert sorted(chain.ring) == list(range(plan.channel.family.legs))
-        assert chain.ring[0] == 0 and chain.ring[chain.first_side + 1] == 1 and chain.first_side > 0
-        if chain.is_planar:
-            assert links(chain.ring) == set(map(frozenset, [*plan.channel.successors.items(), *chain.lines]))
+        ring, chain = plan.ring, plan.chain
+        assert sorted(ring.legs) == list(range(plan.channel.family.legs))
+        assert ring.legs == (0, *chain.bodies[: chain.first_side], 1, *chain.bodies[chain.first_side :])
+        assert chain.first_side > 0
+        if ring.is_planar:
+            assert links(ring.legs) == set(map(frozenset, [*plan.channel.successors.items(), *ring.lines]))
 
 
 def test_the_beams_cut_a_trace_in_every_way_up_to_reflection():
@@ -26,9 +28,28 @@ def test_the_beams_cut_a_trace_in_every_way_up_to_reflection():
 
 
 def test_an_ordering_that_only_a_u1_gluon_feeds_is_not_planar():
-    planar = {plan.channel.successors[2]: plan.chain.is_planar for plan in analysis_of("u d > u d").channels}
+    planar = {plan.channel.successors[2]: plan.ring.is_planar for plan in analysis_of("u d > u d").channels}
     assert planar == {0: False, 1: True}  # by the beam that the final u takes its colour from
 
 
 def test_identical_quarks_have_poles_off_the_ring():
-    assert not any(plan.chain.is_planar for plan in analysis_of("u u > u u g").channels)
+    assert not any(plan.ring.is_planar for plan in analysis_of("u u > u u g").channels)
+
+
+@pytest.mark.parametrize(
+    ("process", "patterns"),
+    [
+        ("u d~ > e+ ve g", ["w(1 2)"]),
+        ("u u~ > e+ e- g", ["z(1 2)"]),
+        ("u d~ > e+ ve a", ["w(1 2) w(1 2 3)", "w(1 2)", "e(1 3) w(1 2 3)"]),
+        ("u u~ > h u u~ QCD=0", ["z(2 3)", ""]),
+    ],
+)
+def test_each_pattern_of_resonances_gets_a_mapping(process, patterns):
+    def spelt(pattern):
+        names = {11: "e", 23: "z", 24: "w"}
+        return " ".join(
+            f"{names[peak.particle]}({' '.join(str(leg - 1) for leg in members(peak.legs))})" for peak in pattern
+        )
+
+    assert {spelt(plan.pattern) for plan in analysis_of(process).channels} == set(patterns)

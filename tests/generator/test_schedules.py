@@ -27,10 +27,12 @@ def test_one_trace_or_string_sums_every_planar_tree(process):
     assert len(plan.colour_sum.currents) == comb(legs, 2) + 1  # every stretch of the others, and the root
 
 
-@pytest.mark.parametrize("process", ["g g > 4 g", "d g > d d d~ g", "u g > u t t~ g", "u d > u d s s~"])
+@pytest.mark.parametrize(
+    "process", ["g g > 4 g", "d g > d d d~ g", "u g > u t t~ g", "u d > u d s s~", "u d > e+ ve d d g"]
+)
 def test_every_current_is_made_of_earlier_ones_that_share_out_its_legs(process):
     plan = family_plan_of(process)
-    for schedule in filter(None, [plan.colour_sum, plan.colour_flows, *plan.helicity_sums.values()]):
+    for schedule in filter(None, [plan.colour_sum, plan.colour_flows]):
         for index, current in enumerate(schedule.currents):
             assert bool(current.terms) == (current.legs.bit_count() > 1)
             for term in current.terms:
@@ -57,7 +59,10 @@ def test_identical_quarks_differ_by_the_fermi_sign_and_the_u1_gluon_by_a_third()
         assert u1 / gluon == pytest.approx(1 / 3)  # two minus signs
 
 
-@pytest.mark.parametrize(("process", "count"), [("d d~ > g g", 1), ("g g > t t~", 2), ("u d > u d", 2)])
-def test_only_helicities_that_a_quark_line_allows_are_summed(process, count):
-    """Parity fixes the root's. A massless line then keeps its helicity, and a massive one may flip it."""
-    assert {len(schedule.amplitudes) for schedule in family_plan_of(process).helicity_sums.values()} == {count}
+@pytest.mark.parametrize(
+    ("process", "count"),
+    [("u u~ > e+ e-", 2), ("u d~ > e+ ve g g", 3 + 2), ("u u~ > a a a", 6), ("u u~ > w+ w-", 3), ("u u~ > t t~ h", 2)],
+)
+def test_colourless_legs_attach_wherever_the_model_lets_them(process, count):
+    """The Feynman diagrams of one ordering, counted by hand."""
+    assert max(diagrams(family_plan_of(process).colour_sum)) == count

@@ -61,7 +61,25 @@ FILES = {
 
 BAD = [
     ("generate 'g g > g d'", "does not conserve quark flavour"),
-    ("generate 'g g > e+ e-'", "Unknown particle 'e\\+'"),
+    ("generate 'g g > e+ e-'", "no tree diagram. It needs a loop"),
+    ("generate 'g g > h g'", "--model heft"),
+    ("generate 'u u~ > w+ g'", "electric charge"),
+    ("generate 'p p > e+ mu-'", "lepton number"),
+    ("generate 'u s~ > w+ g'", "quarks do not mix"),
+    ("generate 'p p > 2 j QED=2'", "several orders.*QCD=2 QED=0 or for QCD=0 QED=2"),
+    ("generate 'p p > z j QED=0'", "lowest electroweak order is QCD=1 QED=1"),
+    ("generate 'p p > z j [QCD]'", "loops"),
+    ("generate 'p e- > e- j'", "proton can only meet"),
+    ("generate 'p p > h j' --model hfet", "Did you mean 'heft'"),
+    ("generate 'p p > b b~' --flavours 3", "4 or 5"),
+    ("generate 'g b > z b' --flavours 4", "final state"),
+    ("launch 'p p > e+ e- j' --set cuts.mll_min=off --set cuts.lepton_dr_min=off", "infinite.*mll_min"),
+    ("launch 'p p > a j' --set cuts.photon_pt_min=off --set cuts.pt_min=off", "infinite"),
+    ("launch 'p p > a 2 j' --set cuts.photon_dr_min=off", "infinite.*photon_dr_min"),
+    ("launch 'p p > e+ ve' --set model.w_width=0", "W can go on its mass shell.*w_width"),
+    ("launch 'p p > z j' --set model.g_fermi=1e-6", "no real W mass"),
+    ("launch 'p p > e+ e-' --set cuts.mll_max=40", "mll_min is not below"),
+    ("launch 'p p > z j' --set cuts.missing_pt_min=40", "missing_pt_min is set"),
     ("generate 'g g > d dbra'", "Did you mean 'dbar'"),
     ("generate 'g g > 3 gluons'", "Did you mean 'g'"),
     ("generate 'g g g g'", "exactly one '>'"),
@@ -132,7 +150,7 @@ BAD = [
     ("launch cut.tar.gz", "whole .tar.gz"),
     ("pack folder -o good.lhe", "--force"),
     ("reweight unpolarised.lhe -o out.lhe", "event 1: it has no helicities"),
-    ("reweight photon.lhe -o out.lhe", "event 2: particle 22"),
+    ("reweight photon.lhe -o out.lhe", "event 2: .*does not conserve"),
     ("reweight cut.lhe -o out.lhe", r"truncated: event \d+"),
     ("reweight unclosed.lhe -o out.lhe", "truncated.*after event 60"),
     ("reweight cut.lhe.gz -o out.lhe", "truncated"),
@@ -178,5 +196,5 @@ def test_refusal(workplace, command, cause):
 
 def test_c_that_does_not_compile_is_a_failure_and_not_bad_input(generated):
     shutil.copytree(generated("g g > g g").path, "folder")
-    Path("folder/src/colour/init.c").write_text("this is not C")
+    Path("folder/src/sampling/init.c").write_text("this is not C")
     assert "init.c" in lcgen_command("launch", "folder", status=1).stderr

@@ -26,7 +26,7 @@ def test_events_are_physical(generated, name, setup):
     assert np.abs(p[:, :2].sum(axis=1) - p[:, 2:].sum(axis=1)).max() < 1e-8
     assert np.abs((dot(p, p) - (173 * (np.abs(codes) == 6)) ** 2) / p[..., 0] ** 2).max() < 1e-11
     assert (p[:, 0, 3] > 0).all() and (p[:, 1, 3] < 0).all()
-    assert passes(p, np.abs(codes[0]) != 6, job_of(generated(name), setup).card.cuts, slack=1e-8).all()
+    assert passes(p, codes[0, 2:], job_of(generated(name), setup).card.cuts, slack=1e-8).all()
     assert set(events.helicities.ravel()) == {1, -1}
 
     assert ((events.colours[..., 0] > 0) == (codes > 0)).all()

@@ -9,7 +9,7 @@ from lcgen.common.parametrisations import PARAMETRISATIONS
 from lcgen.runtime.kernels.sampler import Integrand, Stream
 from lcgen.runtime.training.grids import adapted, flat_grid
 from lcgen.runtime.training.probes import Probe
-from support.physics import boosted, dot, job_of, masses_of, passes, pull, rambo
+from support.physics import boosted, codes_of, dot, job_of, masses_of, passes, pull, rambo
 from support.references import final_partons, slow_unless
 
 # Cuts hard enough to keep the variance small. The collider ones leave the whole volume far from the beams' limit.
@@ -24,14 +24,13 @@ CASES = [
     for name in PROCESSES
     for setup in SETUPS
     for parametrisation, row in PARAMETRISATIONS.items()
-    if not (setup == "fixed" and row.needs_pdf) and not ("t" in name and row.is_massless)
+    if not (setup == "fixed" and row.needs_pdf) and not ("t" in name and row.needs_jets_alone)
 ]
 
 
 @cache
 def rambo_volume(name, card):
     random, masses, results = np.random.default_rng(1), masses_of(name), []
-    is_light = np.array([0, 0, *masses]) == 0
     for _ in range(8):
         power = len(masses) - 1  # the volume grows like (x_a x_b)^(n - 2)
         x = random.random((2, 100_000)) ** (1 / power) if card.has_pdf else np.ones((2, 100_000))
@@ -40,7 +39,7 @@ def rambo_volume(name, card):
         is_open = energy > sum(masses) + 1e-3
         momenta, weights = rambo(random, len(energy), masses, np.where(is_open, energy, card.beams.sqrt_s))
         lab = boosted(momenta, np.outer((x[0] - x[1]) / x.sum(axis=0), [0, 0, 1])[:, None])
-        results.append(weights / density * is_open * passes(lab, is_light, card.cuts))
+        results.append(weights / density * is_open * passes(lab, codes_of(name), card.cuts))
     return np.mean(results), np.std(results) / np.sqrt(np.size(results))
 
 
@@ -85,4 +84,4 @@ def test_points_are_physical_and_inside_the_cuts(generated, name, setup, paramet
         assert len(p) > 50
         assert (np.abs(p[:, :2].sum(axis=1) - p[:, 2:].sum(axis=1)) < 1e-10 * energy).all()
         assert (np.abs(dot(p, p) - masses**2) < 1e-12 * energy**2).all()
-        assert passes(p, masses == 0, job.card.cuts, slack=1e-7).all()
+        assert passes(p, codes_of(name), job.card.cuts, slack=1e-7).all()

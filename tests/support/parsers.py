@@ -8,6 +8,7 @@ import lzma
 
 import numpy as np
 
+from lcgen.generator.model.models import model_named
 from lcgen.generator.process.parsing import parse
 from lcgen.generator.process.subprocesses import select_subprocesses
 from lcgen.runtime.card.schema import Card
@@ -15,7 +16,7 @@ from lcgen.runtime.card.settings import assignment_setting, build_card, card_set
 from lcgen.runtime.output.lhe_input import lhe_reader
 from lcgen.runtime.pdf.sets import parse_pdf
 from lcgen.runtime.pdf.tables import interpolation_tables
-from lcgen.runtime.reweight.factors import partons_of
+from lcgen.runtime.reweight.factors import particles_of
 from support.pdfs import set_texts
 from support.references import DATA
 
@@ -25,7 +26,7 @@ _PDF_DIVIDER = b"\n%%\n"
 def process(data):
     request = parse(data.decode(errors="replace"))
     assert parse(str(request)) == request
-    select_subprocesses(request, None)
+    select_subprocesses(request, model_named())
 
 
 def card(data):
@@ -47,7 +48,7 @@ def pdf(data):
 
 def lhe(data):
     for event in lhe_reader(io.BytesIO(data), "lhe"):
-        partons_of(event, "lhe")
+        particles_of(event, "lhe")
 
 
 def _short_lhe():
@@ -62,7 +63,7 @@ def _commented_lhe():
 
 
 TARGETS = {
-    "process": (process, [b"g g > 5 g", b"dd~ -> uubar 2g", "p p → t t~ j".encode()]),
+    "process": (process, [b"g g > 5 g", b"dd~ -> uubar 2g", "p p → t t~ j".encode(), b"e+e->jj QED=2"]),
     "card": (card, [Card().to_toml().encode(), b"!run.events=100k", b"!beams.pdf='a/1'"]),
     "pdf": (pdf, [_PDF_DIVIDER.join(t.encode() for t in set_texts(x=[0.01, 0.1, 1], subgrids=[[1, 2, 4], [4, 8]]))]),
     "lhe": (lhe, [_short_lhe(), _commented_lhe(), lzma.compress(_commented_lhe())]),

@@ -37,8 +37,13 @@ def differences_in_numbers(reference, today):
     return lcgen.load(today).check()
 
 
-def test_there_are_references_for_gluons_quarks_and_tops():
-    assert [lcgen.load(path).name for path in REFERENCES] == ["g g > g g g g", "d d~ > d d~ g", "g g > t t~ g"]
+def test_there_are_references_for_leptons_gluons_quarks_and_tops():
+    assert [lcgen.load(path).name for path in REFERENCES] == [
+        "p u > e+ e- j",
+        "g g > g g g g",
+        "d d~ > d d~ g",
+        "g g > t t~ g",
+    ]
 
 
 @pytest.mark.parametrize("reference", REFERENCES, ids=lambda path: path.name)
@@ -65,10 +70,10 @@ def test_the_numbers_are_unchanged(reference):
         ("(c[2] + t * c[3])", "(c[2] - t * c[3])", True),
         ("c[8 + power] + q2.t", "c[8 + power] - q2.t", True),
         ("dy * dy + dphi * dphi", "dy * dy - dphi * dphi", True),
-        ("<= cut->boost2", ">= cut->boost2", True),
-        ("[row] = helicities", "[row] = -helicities", True),
+        ("forward < c->most", "forward > c->most", True),
+        ("? -helicities[leg][lane] : helicities", "? -helicities[leg][lane] : -helicities", True),
         ("value < 0 ? '-' : '+'", "value > 0 ? '-' : '+'", True),
-        ("helicities[leg] > 0 ? APPEND", "helicities[leg] < 0 ? APPEND", True),
+        ("(text, line->helicity, 1", "(text, -line->helicity, 1", True),
         ("The hot loop", "The main loop", False),
     ],
 )
@@ -80,9 +85,9 @@ def test_an_edited_template_is_caught(monkeypatch, old, new, changes_physics):
         return text.replace(old, new), *rest
 
     monkeypatch.setattr(jinja2.FileSystemLoader, "get_source", edited)
-    today = regenerated(REFERENCES[0])
-    assert any(line.startswith("+") and new in line for line in differences_in_text(REFERENCES[0], today))
-    assert bool(differences_in_numbers(REFERENCES[0], Path(today))) == changes_physics
+    today = regenerated(REFERENCES[1])
+    assert any(line.startswith("+") and new in line for line in differences_in_text(REFERENCES[1], today))
+    assert bool(differences_in_numbers(REFERENCES[1], Path(today))) == changes_physics
 
 
 @needs("gcov")

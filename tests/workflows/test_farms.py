@@ -34,7 +34,7 @@ AS_TWO_USERS = f"""
 import os, pathlib, lcgen
 os.umask(0o022)
 lcgen.load("folder").launch(10, 1, "first")
-with open("folder/src/colour/init.c", "a") as source: source.write("// another process\\n")
+with open("folder/src/sampling/init.c", "a") as source: source.write("// another process\\n")
 os.setgroups([]); os.setgid({NOBODY}); os.setuid({NOBODY})
 lcgen.load("folder").launch(10, 1, "second")
 """
@@ -77,7 +77,7 @@ def test_a_launch_from_a_cache_that_another_user_began(generated):
         cache.mkdir()
         for folder in (shared, shared / "folder", cache):
             folder.chmod(0o1777)
-        pdf = shutil.copytree(ROOT / "runtime/data/NNPDF23_nlo_as_0119_qed", shared / "NNPDF23_nlo_as_0119_qed")
+        pdf = shutil.copytree(ROOT / "runtime/pdf/data/NNPDF23_nlo_as_0119_qed", shared / "NNPDF23_nlo_as_0119_qed")
         (shared / "folder/card.toml").write_text(f'[beams]\npdf = "{pdf}"\n')
         run_python(AS_TWO_USERS, env={"LCGEN_CACHE": str(cache), "CFLAGS": "-O0", "TMPDIR": name}, cwd=shared)
         assert lcgen.load_run(shared / "second").summary["events"] == 10
@@ -165,12 +165,6 @@ def test_compiling_keeps_to_the_jobs(generated, command, jobs):
 def test_an_antiproton_beam_is_named(beams):
     with pytest.raises(lcgen.InputError, match="antiproton beam, which lcgen lacks"):
         lcgen.generate(f"{beams} > t t~")
-
-
-@pytest.mark.parametrize("name", ["ta+", "vt", "vt~", "z"])
-def test_a_lepton_or_boson_is_not_taken_for_a_misspelt_quark(name):
-    with pytest.raises(lcgen.InputError, match=r"'\. There are no leptons or electroweak bosons"):
-        lcgen.generate(f"p p > j {name}")
 
 
 ON_THE_FLOORS = """

@@ -8,7 +8,7 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 
-from lcgen.runtime.output.histograms import fill_histograms, observables
+from lcgen.runtime.output.histograms import histograms_for
 from lcgen.runtime.output.summary import warnings_for
 from support.physics import all_events, job_of, pt, rapidity, separations
 from support.shell import needs
@@ -43,15 +43,16 @@ def test_the_report_is_complete_and_self_contained(run):
 
 
 def test_histograms_equal_numpys(run, generated):
-    job, momenta = job_of(generated("d g > d d d~ g")), all_events(run).momenta
-    events = job.sampler.empty_events(len(momenta))
-    events["momenta"], final = momenta, momenta[:, 2:]
-    shown = observables(job.manifest, job.card)
+    job, read = job_of(generated("d g > d d d~ g")), all_events(run)
+    events, final = job.sampler.empty_events(len(read)), read.momenta[:, 2:]
+    events["momenta"], events["codes"] = read.momenta, read.pdg_ids
+    histograms = histograms_for(job.manifest, job.card)
     weights, factors = np.random.default_rng(1).random((2, len(events)))
-    columns = pt(final), rapidity(final), separations(final).min(axis=1), pt(final).sum(axis=1), factors
-    for found, observable, values in zip(fill_histograms(shown, events, weights, factors), shown, columns, strict=True):
+    columns = pt(final), np.abs(rapidity(final)), separations(final).min(axis=1), pt(final).sum(axis=1), factors
+    for found, plot, values in zip(histograms(events, weights, factors), histograms.plots, columns, strict=True):
         repeated = np.repeat(weights * factors, values.size // len(events))
-        assert found[1] == pytest.approx(np.histogram(values.ravel(), observable.edges, weights=repeated)[0])
+        assert found[1] == pytest.approx(np.histogram(values.ravel(), plot.edges, weights=repeated)[0])
+        assert found[2] == pytest.approx(np.histogram(values.ravel(), plot.edges, weights=repeated**2)[0])
 
 
 @needs("chromium")

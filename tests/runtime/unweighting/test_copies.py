@@ -100,6 +100,7 @@ def test_small_launches_report_their_true_overweight(generated):
 def test_non_finite_weights_are_reported(generated, source, old, new):
     assert generated("g g > g g").launch(2000, 1, "sound").summary["non_finite_points"] == 0
     (file,) = Path(shutil.copytree(generated("g g > g g").path, "folder")).rglob(source)
+    assert old in file.read_text()
     file.write_text(file.read_text().replace(old, new))
     result = lcgen_command("launch", "folder", "--seed", "1", "-o", "run")
     run = lcgen.load_run("run")

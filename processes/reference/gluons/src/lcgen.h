@@ -2,7 +2,7 @@
  *
  * Energies are in GeV. Momenta are [count][LCGEN_LEGS][4] arrays of (E, px, py, pz), the two physical incoming
  * ones first. Channels and subprocesses are numbered as in manifest.json. Matrix elements are averaged over
- * incoming spins and colours, divided by the factor for identical final partons, and taken at 4 pi alpha_s = 1.
+ * incoming spins and colours, divided by the factor for identical final particles, and taken at 4 pi alpha_s = 1.
  *
  * `parameters` has LCGEN_PARAMETERS entries. Compile with this folder on the include path, from C or C++.
  *
@@ -23,7 +23,7 @@ extern "C" {
 #define LCGEN_WEIGHT_BYTES 50
 #define LCGEN_FLAVOURS 11 /* b~ ... d~, g, d ... b */
 
-enum { LCGEN_EVENT_BYTES = 160 * (LCGEN_LEGS + 1) };
+enum { LCGEN_PARTICLES = LCGEN_LEGS + LCGEN_MOTHERS, LCGEN_EVENT_BYTES = 160 * (LCGEN_PARTICLES + 1) };
 enum { LCGEN_LC, LCGEN_NLC, LCGEN_FC };
 enum { LCGEN_FIXED_SCALE, LCGEN_HT, LCGEN_SQRT_SHAT };
 enum { LCGEN_VOLUME, LCGEN_LUMINOSITY, LCGEN_STAND_IN, LCGEN_LEADING_COLOUR };
@@ -97,19 +97,30 @@ typedef struct {
     int32_t subprocess, channel;
     int16_t colours[LCGEN_LEGS][2];
     int8_t codes[LCGEN_LEGS], helicities[LCGEN_LEGS], sign;
+    int8_t mothers[LCGEN_LEGS];         /* the resonance that each leg comes from, counted from 1, or 0 */
+    int8_t mother_codes[LCGEN_MOTHERS]; /* 0 past the last */
 } lcgen_event;
+
+/* One line of an event file. */
+typedef struct {
+    double momentum[4], mass;
+    int16_t colours[2];
+    int8_t code, status, mothers[2], helicity;
+} lcgen_particle;
 
 #pragma GCC visibility push(default)
 
 int lcgen_init(void);
 int lcgen_lanes(void); /* points per vector */
 
-/* C_ii |A_i|^2 of one channel, summed over helicities. */
+int lcgen_vertices(int channel); /* in its helicity sum, as a measure of its cost */
+
+/* C_ii |A_i|^2 of one channel, summed over helicities. Channels of one ordering share that out between them. */
 int lcgen_sum_helicities(const double *parameters, int channel, int64_t count, const double *momenta, double *values);
 
 /* The sums over all orderings for one set of physical helicities: at leading colour, and at `accuracy`.
  * Points of one subprocess should be neighbours. For the Ward identity, helicity 0 on the second incoming
- * gluon puts its momentum, divided by its energy, in place of its polarisation. */
+ * gluon, or on any photon, puts its momentum, divided by its energy, in place of its polarisation. */
 int lcgen_sum_colours(const double *parameters, int accuracy, int64_t count, const int32_t *subprocesses,
                       const double *momenta, const int8_t *helicities, double *leading, double *values);
 
@@ -138,6 +149,10 @@ int lcgen_draw_colour_flows(const double *parameters, int64_t count, const doubl
 void lcgen_xf(const lcgen_pdf *pdf, int64_t count, const int8_t *codes, const double *x, const double *q,
               double *values);
 void lcgen_alpha_s(const lcgen_pdf *pdf, int64_t count, const double *q, double *values);
+
+/* Each event's lines, as [count][LCGEN_PARTICLES]: the beams, any resonances, the final particles, then zeros. */
+void lcgen_list_particles(const double *parameters, int64_t count, const lcgen_event *events,
+                          lcgen_particle *particles);
 
 /* Write LHE <event> blocks and return their length. weights is [count][1 + variations], and the variations get
  * the ids 1, 2, ... An event takes at most LCGEN_EVENT_BYTES, and LCGEN_WEIGHT_BYTES for each variation. */

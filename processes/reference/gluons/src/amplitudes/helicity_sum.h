@@ -11,7 +11,7 @@ typedef struct {
 
 bool open_helicity_sum(helicity_sum *sum, const channel *ch, const double *parameters);
 
-/* C_ii |A_i|^2, with the group's factor. */
+/* C_ii |A_i|^2, with the group's factor, for the recursion's variants. */
 vreal sum_helicities(helicity_sum *sum, const point *at);
 
 /* After sum_helicities: physical helicities, drawn by their share of that sum. */

@@ -50,4 +50,11 @@ INLINE void subtract_product_cc(vcomplex *sum, vcomplex a, vcomplex b)
         vreal: _Generic((b), vreal: name##_rr, vcomplex: name##_rc),                                                   \
         vcomplex: _Generic((b), vreal: name##_cr, vcomplex: name##_cc))
 
+INLINE vcomplex product(vcomplex a, vcomplex b)
+{
+    vcomplex result = {0};
+    add_product_cc(&result, a, b);
+    return result;
+}
+
 #endif

@@ -1,22 +1,22 @@
-/* Open a chain for a channel, and run its parametrisation. */
+/* Open a chain for a channel, and run it. */
 #include "phase_space/chain.h"
 
 void open_chain(chain *c, const lcgen_setup *setup, int channel, int parametrisation)
 {
-    double pt2 = setup->cuts[LCGEN_PT_MIN] * setup->cuts[LCGEN_PT_MIN];
     c->setup = setup;
     c->channel = &channels[channel];
     c->draw = parametrisations[parametrisation];
-    c->least.pt = setup->cuts[LCGEN_PT_MIN];
-    c->least.chord2 = 2 * (1 - cos(fmin(setup->cuts[LCGEN_DR_MIN], PI)));
-    c->least.pair = fmax(setup->cuts[LCGEN_S_MIN], pt2 * c->least.chord2);
-    c->least.beam = fmax(setup->cuts[LCGEN_S_MIN], pt2);
-    c->least.softness = c->least.beam ? c->least.beam : 1e-3 * setup->sqrt_s * setup->sqrt_s;
-    c->least.typical = fmax(c->least.softness, 8 * pt2);
+    open_model(&c->model, setup->parameters);
+    open_cuts(&c->cuts, setup, c->channel->group);
+    find_limits(&c->least, &c->cuts, c->channel, setup, &c->model);
+    FOR_EACH_DRAFT (d, c)
+        for (int leg = 0; leg < LEGS; leg++) d->masses[leg] = splat(c->least.mass[leg]);
 }
 
 void run_chain(chain *c)
 {
-    c->uniforms_used = c->partons_placed = c->side = 0;
+    c->uniforms_used = c->bodies_placed = c->side = 0;
+    if (HAS_SYSTEMS) draw_masses(c);
     c->draw(c);
+    if (HAS_SYSTEMS) decay_systems(c);
 }

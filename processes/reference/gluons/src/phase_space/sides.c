@@ -1,21 +1,25 @@
 /* The beams, the sides and the masses along them. */
 #include "phase_space/sides.h"
 
-/* ln(shat) and the system's rapidity are uniform. Until split_sides, all partons are on the first side. */
-static void draw_beams(chain *c, partons all)
+#define LEAST_TAU 1e-14 /* of shat / s, if neither masses nor cuts on jets bound it */
+
+/* ln(shat) and the system's rapidity are uniform, unless one body fixes shat. Until split_sides, all bodies are on
+ * the first side. */
+static void draw_beams(chain *c, stretch all)
 {
     const lcgen_setup *setup = c->setup;
-    double s = setup->sqrt_s * setup->sqrt_s, transverse_mass = least_transverse_mass(c, all);
-    double least =
-        fmax(fmax(least_mass2(c, all), transverse_mass * transverse_mass), all.light * setup->cuts[LCGEN_S_MIN]);
-    double range = setup->pdf ? fmax(log(s / least), 0) : 0;
-    c->uniforms_used = setup->pdf ? 2 : 0;
+    double per_s = 1 / (setup->sqrt_s * setup->sqrt_s);
+    int u = take_uniforms(c, !setup->pdf ? 0 : is_single(all) ? 1 : 2);
     FOR_EACH_DRAFT (d, c) {
         vreal x_a = splat(1), x_b = splat(1), zero = {0};
         if (setup->pdf) {
-            vreal log_tau = range * (d->u[0] - 1), share = d->u[1];
+            vreal transverse_mass = least_transverse_mass(c, d, all);
+            vreal least = vmax(least_mass2(c, d, all), transverse_mass * transverse_mass);
+            least = vmax(least, splat(fmax(all.jets * c->least.beam_cut, LEAST_TAU / per_s)));
+            vreal range = vmax(-vlog(least * per_s), zero);
+            vreal log_tau = is_single(all) ? -range : range * (d->u[u] - 1), share = d->u[u + !is_single(all)];
             x_a = vexp(log_tau * (1 - share)), x_b = vexp(log_tau * share);
-            d->weight *= -range * log_tau * x_a * x_b;
+            d->weight *= is_single(all) ? range * (2 * PI * per_s) : -range * log_tau * x_a * x_b;
         }
         d->at.p[0] = (momentum){x_a * setup->sqrt_s, zero, zero, zero};
         d->at.p[1] = (momentum){zero, x_b * setup->sqrt_s, zero, zero};
@@ -41,19 +45,20 @@ static void close_side(chain *c)
 }
 
 /* The density is 1 / (s2 (s - s2)), between the limits that the cuts leave. */
-void draw_rest_mass(chain *c, partons parton, partons rest, vreal *rest_mass2)
+void draw_rest_mass(chain *c, stretch body, stretch rest, vreal *rest_mass2)
 {
-    double least = least_mass2(c, rest), parton_mass = sqrt(least_mass2(c, parton));
     if (is_single(rest)) {
-        for (int i = 0; i < TILE; i++) rest_mass2[i] = splat(least);
+        FOR_EACH_DRAFT (d, c) *rest_mass2++ = least_mass2(c, d, rest);
         return;
     }
     int u = take_uniforms(c, 1);
-    vreal soft_start = splat(typical_mass2(c, rest));
     FOR_EACH_DRAFT (d, c) {
-        vreal gap = splat(parton.light * rest.light * c->least.pair);
-        if (parton_mass) gap = vmax(gap, parton_mass * (2 * vsqrt(d->mass2) - parton_mass));
-        else if (is_single(parton) && c->least.pt) {
+        vreal least = least_mass2(c, d, rest), soft_start = typical_mass2(c, d, rest);
+        vreal gap = splat(body.jets * rest.jets * c->least.pair);
+        if (body.others || body.jets > 1) {
+            vreal mass = body.jet_mass + other_masses(c, d, body);
+            gap = vmax(gap, mass * (2 * vsqrt(d->mass2) - mass));
+        } else if (c->least.pt) {
             vreal pt2 = transverse_square(&d->rest);
             gap = vmax(gap, 2 * c->least.pt * (vsqrt(d->mass2 + pt2) - vsqrt(pt2)));
         }
@@ -64,25 +69,25 @@ void draw_rest_mass(chain *c, partons parton, partons rest, vreal *rest_mass2)
     }
 }
 
-/* The partons from place `first` on the chain up to, and not including, `end`. */
-static partons partons_between(const chain *c, int first, int end)
+/* The bodies from place `first` on the chain up to, and not including, `end`. */
+static stretch stretch_between(const chain *c, int first, int end)
 {
-    int heavy = 0;
-    for (int place = first; place < end; place++) heavy += is_heavy(c, c->channel->chain_legs[place]);
-    return (partons){end - first - heavy, heavy};
+    int jets = 0;
+    for (int place = first; place < end; place++) jets += is_jet(c->channel->bodies[place]);
+    return (stretch){jets, end - first - jets, first, sqrt(jets * (jets - 1) / 2 * c->least.pair)};
 }
 
 void draw_sides(chain *c, block *emit)
 {
-    int starts[] = {0, c->channel->first_side, LEGS - 2};
-    draw_beams(c, partons_between(c, 0, LEGS - 2));
+    int starts[] = {0, c->channel->first_side, body_count(c)};
+    draw_beams(c, stretch_between(c, 0, starts[2]));
     if (starts[1] < starts[2])
-        split_sides(c, partons_between(c, 0, starts[1]), partons_between(c, starts[1], starts[2]));
+        split_sides(c, stretch_between(c, 0, starts[1]), stretch_between(c, starts[1], starts[2]));
     for (int side = 0; side < 2 && starts[side] < starts[2]; side++) {
         int end = starts[side + 1];
         open_side(c, side);
         for (int place = starts[side]; place < end - 1; place++)
-            emit(c, partons_between(c, place, place + 1), partons_between(c, place + 1, end));
+            emit(c, stretch_between(c, place, place + 1), stretch_between(c, place + 1, end));
         close_side(c);
     }
 }

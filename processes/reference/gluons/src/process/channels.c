@@ -1,18 +1,13 @@
 /* The subprocesses and channels of g g > g g g g. */
 #include "process/tables.h"
+#include "process/values.h"
 
 extern const family family_6g;
-extern const schedule ordering_6g_0;
 
-const double default_parameters[] = {
-    [LCGEN_TOP_MASS] = 173.0,
-};
-const double biting_cuts[] = {
-    [LCGEN_PT_MIN] = 60,
-    [LCGEN_Y_MAX] = 2.5,
-    [LCGEN_DR_MIN] = 0.9,
-    [LCGEN_S_MIN] = 2000,
-};
+const leg_map leg_kinds = {PARTON_BEAM, PARTON_BEAM, JET, JET, JET, JET};
+const leg_map leg_masses = {ZERO, ZERO, ZERO, ZERO, ZERO, ZERO};
+const int alpha_s_power = 4;
+const int written_alpha = ZERO;
 
 const int subprocess_count = 1;
 const int channel_count = 3;
@@ -22,7 +17,7 @@ const family *const families[] = {
 };
 
 const subprocess subprocesses[] = {
-    {.group = 0, .codes = {21, 21, 21, 21, 21, 21}, .from_group = {.position = {0, 1, 2, 3, 4, 5}}}, /* g g > g g g g */
+    {.group = 0, .variant = 0, .codes = {21, 21, 21, 21, 21, 21}, .from_group = {.position = {0, 1, 2, 3, 4, 5}}}, /* g g > g g g g */
 };
 
 const group groups[] = {
@@ -30,13 +25,21 @@ const group groups[] = {
     {
         .family = &family_6g,
         .legs = {2, 3, 4, 5, 0, 1},
-        .heavy_legs = 0b0,
         .factor = 1.0172526041666666e-05,
         .first_subprocess = 0,
-        .subprocess_count = 1,
+        .symmetry_count = 4,
+        .symmetries = (const relabelling[]){
+            {.position = {0, 1, 2, 3, 4, 5}},
+            {.position = {0, 1, 2, 3, 4, 5}, .conjugated = true},
+            {.position = {1, 0, 2, 3, 4, 5}},
+            {.position = {1, 0, 2, 3, 4, 5}, .conjugated = true},
+        },
         .pair_count = 1,
         .pairs = (const beam_pair[]){
-            {.a = 21, .b = 21, .subprocesses = 1},
+            {.variant = 0, .a = 21, .b = 21, .first_image = 0, .image_count = 4},
+        },
+        .images = (const uint16_t[]){
+            0, 1, 2, 3
         },
     },
 };
@@ -45,54 +48,43 @@ const channel channels[] = {
     /* 0: (a b 1 2 3 4) of g g > g g g g */
     {
         .group = &groups[0],
-        .helicity_sum = &ordering_6g_0,
+        .amplitude = 0,
         .legs = {0, 5, 4, 3, 2, 1},
         .colour_factor = 729,
-        .orderings_per_image = 24,
+        .orderings_per_image = 48.0 / 4,
         .colour_partner = {1, 2, 3, 4, 5, 0},
         .ring = {0, 5, 4, 3, 2, 1},
-        .chain_legs = {5, 4, 3, 2},
-        .first_side = 4,
         .line_partner = {-1, -1, -1, -1, -1, -1},
-        .image_counts = {2, 0},
-        .images = (const relabelling[]){
-            {.position = {0, 1, 2, 3, 4, 5}},
-            {.position = {0, 1, 2, 3, 4, 5}, .conjugated = true},
-        },
+        .body_count = 4,
+        .first_side = 4,
+        .bodies = {5, 4, 3, 2},
     },
     /* 1: (a 1 b 2 3 4) of g g > g g g g */
     {
         .group = &groups[0],
-        .helicity_sum = &ordering_6g_0,
+        .amplitude = 0,
         .legs = {2, 0, 5, 4, 3, 1},
         .colour_factor = 729,
-        .orderings_per_image = 24,
+        .orderings_per_image = 48.0 / 4,
         .colour_partner = {2, 3, 1, 4, 5, 0},
         .ring = {0, 2, 1, 3, 4, 5},
-        .chain_legs = {2, 3, 4, 5},
-        .first_side = 1,
         .line_partner = {-1, -1, -1, -1, -1, -1},
-        .image_counts = {2, 0},
-        .images = (const relabelling[]){
-            {.position = {0, 1, 2, 3, 4, 5}},
-            {.position = {0, 1, 2, 3, 4, 5}, .conjugated = true},
-        },
+        .body_count = 4,
+        .first_side = 1,
+        .bodies = {2, 3, 4, 5},
     },
     /* 2: (a 1 2 b 3 4) of g g > g g g g */
     {
         .group = &groups[0],
-        .helicity_sum = &ordering_6g_0,
+        .amplitude = 0,
         .legs = {3, 2, 0, 5, 4, 1},
         .colour_factor = 729,
-        .orderings_per_image = 24,
+        .orderings_per_image = 24.0 / 4,
         .colour_partner = {2, 4, 3, 1, 5, 0},
         .ring = {0, 2, 3, 1, 4, 5},
-        .chain_legs = {2, 3, 4, 5},
-        .first_side = 2,
         .line_partner = {-1, -1, -1, -1, -1, -1},
-        .image_counts = {1, 0},
-        .images = (const relabelling[]){
-            {.position = {0, 1, 2, 3, 4, 5}},
-        },
+        .body_count = 4,
+        .first_side = 2,
+        .bodies = {2, 3, 4, 5},
     },
 };

@@ -1,166 +1,85 @@
-/* Currents and colour for 6 gluons and 0 quark lines, all outgoing. J(offset, legs) is a current. */
-#include "process/tables.h"
+/* Currents and colour for the outgoing legs g0 g1 g2 g3 g4 g5. J(kind, offset, legs) is a current. */
+#include "process/schedule.h"
+#include "process/values.h"
 
-/* ---- The ordering (g4 g3 g2 g1 g0 g5), in every spin state ---- */
+/* ---- Each arrangement's amplitude, for one permutation of the first 4 gluons ---- */
 
-static const term ordering_6g_0_terms[] = {
+static const term colour_sum_terms[] = {
     /* J(g0 g1) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(24, 0b10), J(32, 0b1), .left_bits = 2),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 24, 0b10), J(COMPLEX_GLUON, 32, 0b1), .chiralities = 3),
     /* J(g1 g2) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(16, 0b100), J(24, 0b10), .left_bits = 2),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 16, 0b100), J(COMPLEX_GLUON, 24, 0b10), .chiralities = 3),
     /* J(g0 g1 g2) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(16, 0b100), J(40, 0b11), .left_bits = 4),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(56, 0b110), J(32, 0b1), .left_bits = 6),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 16, 0b100), J(COMPLEX_GLUON, 40, 0b11), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 48, 0b110), J(COMPLEX_GLUON, 32, 0b1), .chiralities = 3),
     /* J(g2 g3) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(8, 0b1000), J(16, 0b100), .left_bits = 2),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 8, 0b1000), J(COMPLEX_GLUON, 16, 0b100), .chiralities = 3),
     /* J(g1 g2 g3) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(8, 0b1000), J(56, 0b110), .left_bits = 4),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(104, 0b1100), J(24, 0b10), .left_bits = 6),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 8, 0b1000), J(COMPLEX_GLUON, 48, 0b110), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 64, 0b1100), J(COMPLEX_GLUON, 24, 0b10), .chiralities = 3),
     /* J(g0 g1 g2 g3) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(8, 0b1000), J(72, 0b111), .left_bits = 8),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(104, 0b1100), J(40, 0b11), .left_bits = 12),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(120, 0b1110), J(32, 0b1), .left_bits = 14),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 8, 0b1000), J(COMPLEX_GLUON, 56, 0b111), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 64, 0b1100), J(COMPLEX_GLUON, 40, 0b11), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 72, 0b1110), J(COMPLEX_GLUON, 32, 0b1), .chiralities = 3),
     /* J(g3 g4) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(0, 0b10000), J(8, 0b1000), .left_bits = 2),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 0, 0b10000), J(COMPLEX_GLUON, 8, 0b1000), .chiralities = 3),
     /* J(g2 g3 g4) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(0, 0b10000), J(104, 0b1100), .left_bits = 4),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(216, 0b11000), J(16, 0b100), .left_bits = 6),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 0, 0b10000), J(COMPLEX_GLUON, 64, 0b1100), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 88, 0b11000), J(COMPLEX_GLUON, 16, 0b100), .chiralities = 3),
     /* J(g1 g2 g3 g4) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(0, 0b10000), J(120, 0b1110), .left_bits = 8),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(216, 0b11000), J(56, 0b110), .left_bits = 12),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(232, 0b11100), J(24, 0b10), .left_bits = 14),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 0, 0b10000), J(COMPLEX_GLUON, 72, 0b1110), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 88, 0b11000), J(COMPLEX_GLUON, 48, 0b110), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 96, 0b11100), J(COMPLEX_GLUON, 24, 0b10), .chiralities = 3),
     /* J(g0 g1 g2 g3 g4) */
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(0, 0b10000), J(152, 0b1111), .left_bits = 16),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(216, 0b11000), J(72, 0b111), .left_bits = 24),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(232, 0b11100), J(40, 0b11), .left_bits = 28),
-    TERM(1, REAL_GLUON_WITH_REAL_GLUON, J(264, 0b11110), J(32, 0b1), .left_bits = 30),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 0, 0b10000), J(COMPLEX_GLUON, 80, 0b1111), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 88, 0b11000), J(COMPLEX_GLUON, 56, 0b111), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 96, 0b11100), J(COMPLEX_GLUON, 40, 0b11), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 104, 0b11110), J(COMPLEX_GLUON, 32, 0b1), .chiralities = 3),
 };
-static const current ordering_6g_0_currents[] = {
+static const current colour_sum_currents[] = {
     /* 0: J(g4) */
-    {.self = J(0, 0b10000), .kind = REAL_GLUON, .pattern = -1, .states = 2},
+    {.self = J(COMPLEX_GLUON, 0, 0b10000), .pattern = -1},
     /* 1: J(g3) */
-    {.self = J(8, 0b1000), .kind = REAL_GLUON, .pattern = -1, .states = 2},
+    {.self = J(COMPLEX_GLUON, 8, 0b1000), },
     /* 2: J(g2) */
-    {.self = J(16, 0b100), .kind = REAL_GLUON, .pattern = -1, .states = 2},
+    {.self = J(COMPLEX_GLUON, 16, 0b100), },
     /* 3: J(g1) */
-    {.self = J(24, 0b10), .kind = REAL_GLUON, .pattern = -1, .states = 2},
+    {.self = J(COMPLEX_GLUON, 24, 0b10), },
     /* 4: J(g0) */
-    {.self = J(32, 0b1), .kind = REAL_GLUON, .pattern = -1, .states = 2},
+    {.self = J(COMPLEX_GLUON, 32, 0b1), },
     /* 5: J(g0 g1) */
-    {.self = J(40, 0b11), .kind = REAL_GLUON, .pattern = -1, .states = 4, .term_count = 1},
+    {.self = J(COMPLEX_GLUON, 40, 0b11), .has_propagator = true, .pattern = 1, .term_count = 1},
     /* 6: J(g1 g2) */
-    {.self = J(56, 0b110), .kind = REAL_GLUON, .pattern = -1, .states = 4, .term_count = 1, .first_term = 1},
+    {.self = J(COMPLEX_GLUON, 48, 0b110), .has_propagator = true, .pattern = 1, .term_count = 1, .first_term = 1},
     /* 7: J(g0 g1 g2) */
-    {.self = J(72, 0b111), .kind = REAL_GLUON, .pattern = -1, .states = 8, .term_count = 2, .first_term = 2},
+    {.self = J(COMPLEX_GLUON, 56, 0b111), .has_propagator = true, .pattern = 2, .term_count = 2, .first_term = 2},
     /* 8: J(g2 g3) */
-    {.self = J(104, 0b1100), .kind = REAL_GLUON, .pattern = -1, .states = 4, .term_count = 1, .first_term = 4},
+    {.self = J(COMPLEX_GLUON, 64, 0b1100), .has_propagator = true, .pattern = 1, .term_count = 1, .first_term = 4},
     /* 9: J(g1 g2 g3) */
-    {.self = J(120, 0b1110), .kind = REAL_GLUON, .pattern = -1, .states = 8, .term_count = 2, .first_term = 5},
+    {.self = J(COMPLEX_GLUON, 72, 0b1110), .has_propagator = true, .pattern = 2, .term_count = 2, .first_term = 5},
     /* 10: J(g0 g1 g2 g3) */
-    {.self = J(152, 0b1111), .kind = REAL_GLUON, .pattern = -1, .states = 16, .term_count = 3, .first_term = 7},
+    {.self = J(COMPLEX_GLUON, 80, 0b1111), .has_propagator = true, .pattern = 3, .term_count = 3, .first_term = 7},
     /* 11: J(g3 g4) */
-    {.self = J(216, 0b11000), .kind = REAL_GLUON, .pattern = -1, .states = 4, .term_count = 1, .first_term = 10},
+    {.self = J(COMPLEX_GLUON, 88, 0b11000), .has_propagator = true, .pattern = -1, .term_count = 1, .first_term = 10},
     /* 12: J(g2 g3 g4) */
-    {.self = J(232, 0b11100), .kind = REAL_GLUON, .pattern = -1, .states = 8, .term_count = 2, .first_term = 11},
+    {.self = J(COMPLEX_GLUON, 96, 0b11100), .has_propagator = true, .pattern = -1, .term_count = 2, .first_term = 11},
     /* 13: J(g1 g2 g3 g4) */
-    {.self = J(264, 0b11110), .kind = REAL_GLUON, .pattern = -1, .states = 16, .term_count = 3, .first_term = 13},
+    {.self = J(COMPLEX_GLUON, 104, 0b11110), .has_propagator = true, .pattern = -1, .term_count = 3, .first_term = 13},
     /* 14: J(g0 g1 g2 g3 g4) */
-    {.self = J(328, 0b11111), .kind = REAL_GLUON, .amputated = true, .pattern = -1, .states = 32, .term_count = 4, .first_term = 16},
+    {.self = J(COMPLEX_GLUON, 112, 0b11111), .pattern = -1, .term_count = 4, .first_term = 16},
     /* 15: J(g5) */
-    {.self = J(456, 0b100000), .kind = REAL_GLUON, .pattern = -1, .states = 2, .first_term = 20},
+    {.self = J(COMPLEX_GLUON, 120, 0b100000), .pattern = -1, .first_term = 20},
 };
-static const amplitude ordering_6g_0_amplitudes[] = {
-    {.current = 14, .root = 15, .helicities = {0, 0, 0, 0, 0, 0}},
+static const amplitude colour_sum_amplitudes[] = {
+    {.current = 14, .root = 15}, /* (g4 g3 g2 g1 g0 g5) */
 };
-const schedule ordering_6g_0 = {
-    .current_count = 16,
-    .amplitude_count = 1,
-    .workspace = 464,
-    .currents = ordering_6g_0_currents,
-    .terms = ordering_6g_0_terms,
-    .amplitudes = ordering_6g_0_amplitudes,
-};
-
-/* ---- The colour sum. Its amplitudes, for each permutation of the first 4 gluons, are:
- *   (g4 g3 g2 g1 g0 g5)
- */
-
-static const term colour_sum_6g_terms[] = {
-    /* J(g0 g1) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(24, 0b10), J(32, 0b1), ),
-    /* J(g1 g2) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(16, 0b100), J(24, 0b10), ),
-    /* J(g0 g1 g2) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(16, 0b100), J(40, 0b11), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(48, 0b110), J(32, 0b1), ),
-    /* J(g2 g3) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(8, 0b1000), J(16, 0b100), ),
-    /* J(g1 g2 g3) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(8, 0b1000), J(48, 0b110), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(64, 0b1100), J(24, 0b10), ),
-    /* J(g0 g1 g2 g3) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(8, 0b1000), J(56, 0b111), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(64, 0b1100), J(40, 0b11), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(72, 0b1110), J(32, 0b1), ),
-    /* J(g3 g4) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(0, 0b10000), J(8, 0b1000), ),
-    /* J(g2 g3 g4) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(0, 0b10000), J(64, 0b1100), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(88, 0b11000), J(16, 0b100), ),
-    /* J(g1 g2 g3 g4) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(0, 0b10000), J(72, 0b1110), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(88, 0b11000), J(48, 0b110), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(96, 0b11100), J(24, 0b10), ),
-    /* J(g0 g1 g2 g3 g4) */
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(0, 0b10000), J(80, 0b1111), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(88, 0b11000), J(56, 0b111), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(96, 0b11100), J(40, 0b11), ),
-    TERM(1, COMPLEX_GLUON_WITH_COMPLEX_GLUON, J(104, 0b11110), J(32, 0b1), ),
-};
-static const current colour_sum_6g_currents[] = {
-    /* 0: J(g4) */
-    {.self = J(0, 0b10000), .kind = COMPLEX_GLUON, .pattern = -1, .states = 1},
-    /* 1: J(g3) */
-    {.self = J(8, 0b1000), .kind = COMPLEX_GLUON, .states = 1},
-    /* 2: J(g2) */
-    {.self = J(16, 0b100), .kind = COMPLEX_GLUON, .states = 1},
-    /* 3: J(g1) */
-    {.self = J(24, 0b10), .kind = COMPLEX_GLUON, .states = 1},
-    /* 4: J(g0) */
-    {.self = J(32, 0b1), .kind = COMPLEX_GLUON, .states = 1},
-    /* 5: J(g0 g1) */
-    {.self = J(40, 0b11), .kind = COMPLEX_GLUON, .pattern = 1, .states = 1, .term_count = 1},
-    /* 6: J(g1 g2) */
-    {.self = J(48, 0b110), .kind = COMPLEX_GLUON, .pattern = 1, .states = 1, .term_count = 1, .first_term = 1},
-    /* 7: J(g0 g1 g2) */
-    {.self = J(56, 0b111), .kind = COMPLEX_GLUON, .pattern = 2, .states = 1, .term_count = 2, .first_term = 2},
-    /* 8: J(g2 g3) */
-    {.self = J(64, 0b1100), .kind = COMPLEX_GLUON, .pattern = 1, .states = 1, .term_count = 1, .first_term = 4},
-    /* 9: J(g1 g2 g3) */
-    {.self = J(72, 0b1110), .kind = COMPLEX_GLUON, .pattern = 2, .states = 1, .term_count = 2, .first_term = 5},
-    /* 10: J(g0 g1 g2 g3) */
-    {.self = J(80, 0b1111), .kind = COMPLEX_GLUON, .pattern = 3, .states = 1, .term_count = 3, .first_term = 7},
-    /* 11: J(g3 g4) */
-    {.self = J(88, 0b11000), .kind = COMPLEX_GLUON, .pattern = -1, .states = 1, .term_count = 1, .first_term = 10},
-    /* 12: J(g2 g3 g4) */
-    {.self = J(96, 0b11100), .kind = COMPLEX_GLUON, .pattern = -1, .states = 1, .term_count = 2, .first_term = 11},
-    /* 13: J(g1 g2 g3 g4) */
-    {.self = J(104, 0b11110), .kind = COMPLEX_GLUON, .pattern = -1, .states = 1, .term_count = 3, .first_term = 13},
-    /* 14: J(g0 g1 g2 g3 g4) */
-    {.self = J(112, 0b11111), .kind = COMPLEX_GLUON, .amputated = true, .pattern = -1, .states = 1, .term_count = 4, .first_term = 16},
-    /* 15: J(g5) */
-    {.self = J(120, 0b100000), .kind = COMPLEX_GLUON, .pattern = -1, .states = 1, .first_term = 20},
-};
-static const amplitude colour_sum_6g_amplitudes[] = {
-    {.current = 14, .root = 15, .helicities = {0, 0, 0, 0, 0, 0}},
-};
-const schedule colour_sum_6g = {
+static const schedule colour_sum = {
     .current_count = 16,
     .amplitude_count = 1,
     .workspace = 128,
-    .currents = colour_sum_6g_currents,
-    .terms = colour_sum_6g_terms,
-    .amplitudes = colour_sum_6g_amplitudes,
+    .currents = colour_sum_currents,
+    .terms = colour_sum_terms,
+    .amplitudes = colour_sum_amplitudes,
 };
 
 /* Leading, next-to-leading and full colour at Nc = 3. */
@@ -177,11 +96,23 @@ static const uint16_t colour_rows[] = {
     1, 1, 1, 6, 6, 5, 1, 0, 6, 6, 5, 4, 6, 5, 5, 4, 4, 3, 6, 4, 4, 3, 3, 2
 };
 
-static colour_plan plan;
+static const uint8_t couplings[][2] = {
+    /* variant 0 */
+    {MODEL_ONE, MODEL_ONE},
+};
+
+static family_plan plan;
 const family family_6g = {
     .gluons = 6,
     .permuted_gluons = 4,
-    .colour_sum = &colour_sum_6g,
+    .root = 5,
+    .helicity_counts = {1, 1, 1, 1, 1, 1},
+    .has_parity = true,
+    .variant_count = 1,
+    .slot_count = 1,
+    .couplings = couplings,
+    .strengths = (const double[]){1.0},
+    .colour_sum = &colour_sum,
     .colour_entries = colour_entries,
     .colour_rows = colour_rows,
     .plan = &plan,

@@ -1,44 +1,37 @@
 /* Turn kept points into events. A channel stands for its whole orbit, so each event is moved to one member. */
 #include "colour/colour_tags.h"
 #include "maths/random.h"
-#include "pdf/pdf.h"
 #include "sampling/integrand.h"
 #include "sampling/stream.h"
 
-static double member_luminosity(const integrand *f, int lane, const subprocess *sub, int swapped, int sign)
+#define W_CODE 24
+
+/* 0 unless the pair is of the lane's variant, and of `sign` if that is given. */
+static double eligible_luminosity(const integrand *f, const beam_pair *pair, int lane, int sign)
 {
-    int a = sub->codes[sub->from_group.position[0]], b = sub->codes[sub->from_group.position[1]];
-    double luminosity = f->channel->image_counts[swapped] * f->xf[swapped][flavour_index(a)][lane] *
-                        f->xf[1 - swapped][flavour_index(b)][lane];
-    return sign * luminosity < 0 ? 0 : luminosity;
+    double luminosity = pair_luminosity(f, pair)[lane];
+    return pair->variant != f->variant[lane] || sign * luminosity < 0 ? 0 : luminosity;
 }
 
-/* Draw a subprocess, and whether the image swaps the beams, by the size of their luminosity. If the event has a
- * sign already, only members of that sign count. */
-static int draw_member(const integrand *f, int lane, double u, lcgen_event *event)
+/* Draw the incoming flavours by the size of their luminosity. An event that has a sign already keeps it. */
+static const beam_pair *draw_pair(const integrand *f, int lane, double u, lcgen_event *event)
 {
-    int sign = event->sign;
     const group *g = f->channel->group;
-    const subprocess *members = subprocesses + g->first_subprocess;
-    double total = 0;
-    for (int i = 0; i < 2 * g->subprocess_count; i++)
-        total += fabs(member_luminosity(f, lane, &members[i / 2], i % 2, sign));
-    int chosen = 0;
-    double below = 0;
-    for (int i = 0; i < 2 * g->subprocess_count && below <= u * total; i++) {
-        double luminosity = member_luminosity(f, lane, &members[i / 2], i % 2, sign);
-        if (luminosity) chosen = i, event->sign = luminosity > 0 ? 1 : -1;
+    const beam_pair *chosen = g->pairs, *end = g->pairs + g->pair_count;
+    int sign = event->sign;
+    double total = 0, below = 0;
+    for (const beam_pair *pair = g->pairs; pair < end; pair++) total += fabs(eligible_luminosity(f, pair, lane, sign));
+    for (const beam_pair *pair = g->pairs; pair < end && below <= u * total; pair++) {
+        double luminosity = eligible_luminosity(f, pair, lane, sign);
+        if (luminosity) chosen = pair, event->sign = luminosity > 0 ? 1 : -1;
         below += fabs(luminosity);
     }
-    event->subprocess = g->first_subprocess + chosen / 2;
-    return chosen % 2;
+    return chosen;
 }
 
-/* The image, then the subprocess, then a random order of identical final partons. */
-static relabelling draw_relabelling(const channel *ch, const subprocess *sub, int swapped, const vreal *u, int lane)
+/* The symmetry, then the subprocess, then a random order of identical final particles. */
+static relabelling draw_relabelling(const relabelling *image, const subprocess *sub, const vreal *u, int lane)
 {
-    const relabelling *image =
-        ch->images + swapped * ch->image_counts[0] + (int)(u[DRAW_IMAGE][lane] * ch->image_counts[swapped]);
     leg_map shuffled;
     for (int leg = 0; leg < LEGS; leg++) {
         int alike[LEGS], count = 1;
@@ -59,9 +52,12 @@ static void fill_event(const integrand *f, const point *at, const vreal *helicit
     const channel *ch = f->channel;
     event->channel = ch - channels;
     event->mu_f = f->mu_f[lane], event->mu_r = f->mu_r[lane], event->alpha_s = f->alpha_s[lane];
-    int swapped = draw_member(f, lane, u[DRAW_MEMBER][lane], event);
+    const group *g = ch->group;
+    const beam_pair *pair = draw_pair(f, lane, u[DRAW_MEMBER][lane], event);
+    int image = g->images[pair->first_image + (int)(u[DRAW_IMAGE][lane] * pair->image_count)];
+    event->subprocess = g->first_subprocess + image / g->symmetry_count;
     const subprocess *sub = &subprocesses[event->subprocess];
-    relabelling to = draw_relabelling(ch, sub, swapped, u, lane);
+    relabelling to = draw_relabelling(&g->symmetries[image % g->symmetry_count], sub, u, lane);
     memcpy(event->codes, sub->codes, sizeof event->codes);
 
     write_colour_tags(event, ch->colour_partner, &to);
@@ -70,7 +66,13 @@ static void fill_event(const integrand *f, const point *at, const vreal *helicit
         double *p = event->momenta[row];
         store_lane(&at->p[leg], lane, p);
         if (to.position[0]) p[2] = -p[2], p[3] = -p[3]; /* half a turn about x swaps the beams, and keeps helicities */
-        event->helicities[row] = helicities[leg][lane];
+        if (to.conjugated) p[2] = -p[2];
+        event->helicities[row] = to.conjugated ? -helicities[leg][lane] : helicities[leg][lane];
+        event->mothers[row] = ch->mothers[leg];
+    }
+    for (int i = 0; i < LCGEN_MOTHERS; i++) {
+        int code = ch->mother_codes[i];
+        event->mother_codes[i] = to.conjugated && abs(code) == W_CODE ? -code : code;
     }
 }
 
@@ -86,7 +88,7 @@ int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int6
         if (start % TILE_POINTS == 0) redraw_tile(&c, stream, count - start, numbers + start, seeds);
         int i = start / LANES % TILE;
         vreal helicities[LEGS], u[DRAW_HELICITIES];
-        evaluate(&f, &c.drafts[i].at);
+        evaluate(&f, &c.drafts[i].at, seeds[i]);
         draw_helicities(&f.amplitude, seeds[i], helicities);
         vinteger copy = {0};
         memcpy(&copy, copies + start, lanes_used(start, count) * sizeof(int64_t));
@@ -95,7 +97,7 @@ int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int6
         for (int lane = 0; lane < lanes_used(start, count); lane++) {
             lcgen_event *event = memset(&events[start + lane], 0, sizeof *event);
             /* A copy keeps the first one's sign, so that the sample's weights are known before it is made. */
-            if (copy[lane]) draw_member(&f, lane, uniform(seeds[i], DRAW_MEMBER)[lane], event);
+            if (copy[lane]) draw_pair(&f, lane, uniform(seeds[i], DRAW_MEMBER)[lane], event);
             fill_event(&f, &c.drafts[i].at, helicities, u, lane, event);
         }
     }

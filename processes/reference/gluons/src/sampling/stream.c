@@ -2,7 +2,6 @@
 #include "sampling/stream.h"
 
 #include "maths/random.h"
-#include "phase_space/cuts.h"
 
 /* Every bin is equally likely, so narrow bins put points close together. */
 INLINE vreal through_grid(vreal u, const double *edges, int bins, vreal *weight)
@@ -54,7 +53,6 @@ void lcgen_phase_space(const lcgen_setup *setup, int channel, int parametrisatio
 {
     chain c;
     open_chain(&c, setup, channel, parametrisation);
-    cuts cut = cuts_of(setup, c.channel->group->heavy_legs);
     for (int64_t start = 0; start < count; start += TILE_POINTS) {
         for (int i = 0; i < TILE_POINTS; i++) {
             const double *u = uniforms + (start + i < count ? start + i : start) * LCGEN_DIMENSIONS;
@@ -64,7 +62,7 @@ void lcgen_phase_space(const lcgen_setup *setup, int channel, int parametrisatio
         run_chain(&c);
         for (int64_t first = start; first < count && first < start + TILE_POINTS; first += LANES) {
             const draft *d = &c.drafts[(first - start) / LANES];
-            unsigned passing = passing_lanes(&cut, &d->at, d->weight);
+            unsigned passing = passing_lanes(&c.cuts, &d->at, d->weight);
             for (int lane = 0; lane < lanes_used(first, count); lane++) {
                 weights[first + lane] = passing >> lane & 1 ? d->weight[lane] : 0;
                 for (int leg = 0; leg < LEGS; leg++)

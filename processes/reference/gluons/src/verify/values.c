@@ -16,6 +16,7 @@
 #define BINS 3
 #define MOST_EVENTS 12
 #define VARIATIONS 11
+#define SURE_DIGITS 9 /* after the point, in a mass that is computed */
 
 /* What a "point" line gives: the momenta, and then the helicities. */
 typedef struct {
@@ -123,6 +124,10 @@ static double event_fields(const lcgen_setup *setup, const lcgen_stream *stream)
     fingerprint all = {0};
     for (const lcgen_event *event = events; event < events + count; event++) {
         fold_momenta(&all, (const double *)event->momenta);
+        lcgen_particle lines[LCGEN_PARTICLES];
+        lcgen_list_particles(setup->parameters, 1, event, lines);
+        for (int i = 0; i < LCGEN_PARTICLES; i++)
+            fold(&all, lines[i].code + lines[i].mothers[0], 10), fold(&all, lines[i].mass, 100);
         fold(&all, event->mu_f, 100), fold(&all, event->mu_r, 100), fold(&all, event->alpha_s, 0.1);
         fold(&all, event->subprocess, 100), fold(&all, event->channel, 100), fold(&all, event->sign, 1);
         for (int leg = 0; leg < LCGEN_LEGS; leg++) {
@@ -149,7 +154,10 @@ static double event_text(const lcgen_setup *setup, const lcgen_stream *stream)
     for (int i = 0; i < count * (1 + VARIATIONS); i++) weights[i] = (i % 7 - 2.25) * pow(10, 3 * i - 110);
     int64_t length = lcgen_write_events(setup->parameters, count, events, VARIATIONS, weights, text);
     uint32_t hash = 0;
-    for (int64_t i = 0; i < length; i++) hash = (31 * hash + text[i]) % 16777213;
+    for (int64_t i = 0, digits = 0; i < length; i++) {
+        digits = text[i] >= '0' && text[i] <= '9' ? digits + 1 : 0;
+        hash = (31 * hash + (digits > SURE_DIGITS ? '0' : text[i])) % 16777213;
+    }
     return hash;
 }
 
@@ -194,6 +202,7 @@ double lcgen_stored_value(const char *line, const char *inputs)
     lcgen_pdf pdf = made_up_pdf();
     if (!strcmp(kernel, "pdf")) return pdf.continues = variant, densities(&pdf);
     if (index >= channel_count) return NAN;
+    if (!strcmp(kernel, "vertices")) return lcgen_vertices(index);
 
     lcgen_setup setup = collider_setup(&pdf);
     lcgen_stream stream = stream_of(index, LCGEN_GEN23);

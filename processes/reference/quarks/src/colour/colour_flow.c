@@ -5,7 +5,7 @@
 #include "colour/all_orderings.h"
 #include "colour/colour_tags.h"
 
-#if HAS_SEVERAL_QUARK_LINES
+#if HAS_COLOUR_FLOWS
 
 /* Each lane's index into the amplitudes, or -1 if they all vanish. */
 static vreal draw_amplitude(const all_orderings *o, vreal u)

@@ -6,8 +6,6 @@
 
 #include "colour/fourier.h"
 
-#define VECTORS_PER_CURRENT (sizeof(vcomplex) * 4 / sizeof(vreal))
-
 typedef struct {
     operand at;
     int sign; /* 0 until it is computed */
@@ -50,7 +48,7 @@ static known *kept_for(const unfolding *u, const current *c, bool reversed)
     return &u->kept[c->pattern * u->order + rank];
 }
 
-static known *standing_for(const unfolding *u, operand of) { return &u->standing[of.offset / VECTORS_PER_CURRENT]; }
+static known *standing_for(const unfolding *u, operand of) { return &u->standing[of.offset / size_of(SPINOR)]; }
 
 static void list_current(unfolding *u, const current *c, operand at)
 {
@@ -61,21 +59,22 @@ static void list_current(unfolding *u, const current *c, operand at)
         term *listed = &u->terms[u->term_count++];
         *listed = *t, listed->left = left.at, listed->right = right.at;
         if (left.sign == right.sign) continue;
-        if (t->vertex == COMPLEX_GLUON_WITH_COMPLEX_GLUON) listed->left = right.at, listed->right = left.at;
+        if (t->vertex == THREE_GLUONS) listed->left = right.at, listed->right = left.at;
         else listed->factor = -t->factor;
     }
 }
 
 static void visit(unfolding *u, const current *c)
 {
-    known *kept = c->pattern < 0 ? NULL : kept_for(u, c, false), fresh = {.at.offset = c->self.offset, .sign = 1};
+    known *kept = c->pattern < 0 ? NULL : kept_for(u, c, false),
+          fresh = {.at = {c->self.offset, 0, c->self.kind}, .sign = 1};
     if (kept && kept->sign) {
         *standing_for(u, c->self) = *kept;
         return;
     }
     FOR_EACH_BIT (place, c->self.legs) fresh.at.legs |= 1u << u->labels[place];
     if (kept) {
-        fresh.at.offset = u->workspace, u->workspace += VECTORS_PER_CURRENT;
+        fresh.at.offset = u->workspace, u->workspace += size_of(c->self.kind);
         if (!(c->self.legs >> u->size))
             *kept_for(u, c, true) = (known){fresh.at, __builtin_popcount(c->self.legs) % 2 ? 1 : -1};
         *kept = fresh;
@@ -88,18 +87,18 @@ bool unfold_permutations(const schedule *one, int permuted_gluons, unfolded *all
 {
     unfolding u = {.one = one, .size = permuted_gluons, .workspace = one->workspace};
     u.order = symmetric_groups[u.size].order;
-    size_t terms = 0;
+    size_t places = one->workspace / size_of(SPINOR), terms = 0;
     for (int i = 0; i < one->current_count; i++) terms += one->currents[i].term_count;
 
     /* Room for the worst case. What is not needed is never touched. */
-    u.standing = calloc((size_t)one->current_count * (1 + u.order), sizeof(known));
+    u.standing = calloc(places + (size_t)one->current_count * u.order, sizeof(known));
     u.currents = malloc((size_t)one->current_count * u.order * sizeof(current));
     u.terms = malloc(terms * u.order * sizeof(term));
     int *ends = malloc(u.order * sizeof(int));
     leg_map *labels = malloc(u.order * sizeof(leg_map));
     if (!u.standing || !u.currents || !u.terms || !ends || !labels)
         return free(u.standing), free(u.currents), free(u.terms), free(ends), free(labels), false;
-    u.kept = u.standing + one->current_count;
+    u.kept = u.standing + places;
 
     for (int i = 0; i < LCGEN_LEGS; i++) u.labels[i] = i < u.size ? u.size - 1 - i : i;
     int permutation = 0;

@@ -2,8 +2,8 @@
 #ifndef KINEMATICS_H
 #define KINEMATICS_H
 
-#include "lcgen.h"
 #include "maths/vector.h"
+#include "process/tables.h"
 
 #define LEGS LCGEN_LEGS
 #define ALL_LEGS ((1u << LEGS) - 1)
@@ -26,10 +26,26 @@ INLINE vreal invariant(const momentum *p, const momentum *q)
     return p->plus * q->minus + p->minus * q->plus - 2 * (p->x * q->x + p->y * q->y);
 }
 
-/* Read `count` points in any frame. Leg i of a point is its row rows[point][i], or row i if rows is null.
+/* Read `count` points in any frame, each as it was before its relabelling, if there are any.
  * Spare lanes repeat the last point. The rotation that this takes keeps all helicities. */
-void load_points(point *at, const double *momenta, int count, const uint8_t *const *rows, unsigned heavy_legs,
-                 double mass);
+void load_points(point *at, const double *momenta, int count, const relabelling *const *relabellings, const model *m);
+
+INLINE momentum sum_of(const point *at, unsigned legs)
+{
+    momentum sum = {0};
+    FOR_EACH_BIT (leg, legs) {
+        const momentum *p = &at->p[leg];
+        sum.plus += p->plus, sum.minus += p->minus, sum.x += p->x, sum.y += p->y;
+    }
+    return sum;
+}
+
+INLINE vreal square(const momentum *p) { return p->plus * p->minus - transverse_square(p); }
+
+INLINE momentum on_shell(vreal plus, vreal x, vreal y, vreal mass2)
+{
+    return (momentum){plus, (mass2 + x * x + y * y) / plus, x, y};
+}
 
 INLINE void store_lane(const momentum *p, int lane, double *four_vector)
 {

@@ -3,16 +3,16 @@
 #include "phase_space/sides.h"
 
 /* The least share of the plus component that lets these partons pass the cuts. */
-INLINE vreal least_share(const chain *c, partons of, vreal per_area, vreal per_beam)
+INLINE vreal least_share(const chain *c, const draft *d, stretch of, vreal per_area, vreal per_beam)
 {
-    double transverse_mass = least_transverse_mass(c, of);
-    return vmax(transverse_mass * transverse_mass * per_area, of.light * c->setup->cuts[LCGEN_S_MIN] * per_beam);
+    vreal transverse_mass = least_transverse_mass(c, d, of);
+    return vmax(transverse_mass * transverse_mass * per_area, of.jets * c->least.beam_cut * per_beam);
 }
 
 /* The least pT in the rest frame for a lone massless parton that takes `share` of the side's own pT. */
-INLINE vreal least_kick(const chain *c, partons of, vreal share, vreal side_pt)
+INLINE vreal least_kick(const chain *c, stretch of, vreal share, vreal side_pt)
 {
-    return of.light == 1 && !of.heavy ? vmax(c->least.pt - share * side_pt, splat(0)) : splat(0);
+    return of.jets == 1 && !of.others ? vmax(c->least.pt - share * side_pt, splat(0)) : splat(0);
 }
 
 /* The first part takes least_taken + z of the plus component, with z from 0 to width. The cuts trim both ends. */
@@ -21,12 +21,12 @@ typedef struct {
     vreal pole; /* how far beyond the width t would vanish, softened by the cuts */
 } shares;
 
-INLINE shares possible_shares(const chain *c, const draft *d, partons first, vreal first_mass2, partons second,
+INLINE shares possible_shares(const chain *c, const draft *d, stretch first, vreal first_mass2, stretch second,
                               vreal second_mass2)
 {
     vreal per_s = 1 / d->mass2, a = first_mass2 * per_s, b = second_mass2 * per_s;
     shares can = {.least_taken = a, .least_left = b, .width = 1 - b};
-    if (first.heavy || first.light > 1) {
+    if (first.others || first.jets > 1) {
         can.width = vsqrt((1 - a - b) * (1 - a - b) - 4 * a * b);
         can.least_taken = 2 * a / (1 + a - b + can.width), can.least_left = 2 * b / (1 + b - a + can.width);
     }
@@ -39,8 +39,8 @@ INLINE shares possible_shares(const chain *c, const draft *d, partons first, vre
     }
     vreal per_both = 1 / (d->rest.plus * d->rest.minus * d->closing_beam);
     vreal per_area = per_both * d->closing_beam, per_beam = per_both * d->rest.minus;
-    can.start = vmax(can.start, least_share(c, first, per_area, per_beam) - can.least_taken);
-    can.end = vmax(can.end, least_share(c, second, per_area, per_beam) - can.least_left);
+    can.start = vmax(can.start, least_share(c, d, first, per_area, per_beam) - can.least_taken);
+    can.end = vmax(can.end, least_share(c, d, second, per_area, per_beam) - can.least_left);
     can.pole = vmax(can.least_left - second_mass2 * per_beam, splat(0)) + c->least.typical * per_beam;
     return can;
 }
@@ -80,36 +80,40 @@ INLINE division draw_past_previous(draft *d, vreal u, const shares *can, vreal f
     return division_at(d, can, at_pole - t, t - can->pole);
 }
 
-static void emit_t_channel(chain *c, partons parton, partons rest)
+static void emit_t_channel(chain *c, stretch body, stretch rest)
 {
-    vreal rest_mass2[TILE], mass2 = splat(least_mass2(c, parton));
-    draw_rest_mass(c, parton, rest, rest_mass2);
+    vreal rest_mass2[TILE];
+    draw_rest_mass(c, body, rest, rest_mass2);
     int u = take_uniforms(c, 2);
     for (int i = 0; i < TILE; i++) {
         draft *d = &c->drafts[i];
-        shares can = possible_shares(c, d, parton, mass2, rest, rest_mass2[i]);
-        division by = LEGS == 4 ? draw_both_ways(c, d, d->u[u], &can) : draw_forward(d, d->u[u], &can);
+        vreal mass2 = least_mass2(c, d, body);
+        shares can = possible_shares(c, d, body, mass2, rest, rest_mass2[i]);
+        division by = body_count(c) == 2 ? draw_both_ways(c, d, d->u[u], &can) : draw_forward(d, d->u[u], &can);
         divide(d, by, doubled(half_turn(d->u[u + 1])), mass2, rest_mass2[i]);
     }
     place_previous(c);
 }
 
 /* The azimuth gives way to the invariant with the previous parton: plus plus' |pT/plus - pT'/plus'|^2. */
-static void emit_gen23(chain *c, partons parton, partons rest)
+static void emit_gen23(chain *c, stretch body, stretch rest)
 {
-    vreal rest_mass2[TILE], mass2 = splat(least_mass2(c, parton));
+    vreal rest_mass2[TILE];
     division by[TILE];
-    draw_rest_mass(c, parton, rest, rest_mass2);
+    draw_rest_mass(c, body, rest, rest_mass2);
     int u = take_uniforms(c, 2);
     for (int i = 0; i < TILE; i++) {
         draft *d = &c->drafts[i];
-        shares can = possible_shares(c, d, parton, mass2, rest, rest_mass2[i]);
-        by[i] = LEGS == 4 ? draw_both_ways(c, d, d->u[u], &can)
-                          : draw_past_previous(d, d->u[u], &can, c->least.softness + d->previous_mass2 + mass2);
+        vreal mass2 = least_mass2(c, d, body);
+        shares can = possible_shares(c, d, body, mass2, rest, rest_mass2[i]);
+        by[i] = body_count(c) == 2
+                    ? draw_both_ways(c, d, d->u[u], &can)
+                    : draw_past_previous(d, d->u[u], &can, c->least.softness + d->previous_mass2 + mass2);
     }
     for (int i = 0; i < TILE; i++) {
         draft *d = &c->drafts[i];
-        vreal distance, plus = by[i].taken * d->rest.plus, ratio = plus / d->previous.plus;
+        vreal mass2 = least_mass2(c, d, body), distance, plus = by[i].taken * d->rest.plus,
+              ratio = plus / d->previous.plus;
         angle direction = towards_previous(d, &distance);
         vreal floor = (c->least.softness + d->previous_mass2 * ratio) * ratio + mass2;
         vreal near = distance * plus - by[i].kick, far = distance * plus + by[i].kick;
@@ -123,7 +127,7 @@ void draw_t_channel(chain *c) { draw_sides(c, emit_t_channel); }
 void draw_gen23(chain *c) { draw_sides(c, emit_gen23); }
 
 /* a + b -> first side + second side, for orderings in which the beams are not neighbours. */
-void split_sides(chain *c, partons first, partons second)
+void split_sides(chain *c, stretch first, stretch second)
 {
     vreal first_mass2[TILE], second_mass2[TILE];
     open_side(c, 0);
@@ -131,10 +135,10 @@ void split_sides(chain *c, partons first, partons second)
     if (is_single(first) || is_single(second)) draw_rest_mass(c, first, second, second_mass2);
     else {
         int u = take_uniforms(c, 1);
-        double least = least_mass2(c, second);
         for (int i = 0; i < TILE; i++) {
             draft *d = &c->drafts[i];
-            vreal room = vsqrt(d->mass2) - vsqrt(first_mass2[i]), soft = splat(typical_mass2(c, second));
+            vreal room = vsqrt(d->mass2) - vsqrt(first_mass2[i]), least = least_mass2(c, d, second),
+                  soft = typical_mass2(c, d, second);
             second_mass2[i] = least + draw_between(d->u[u], room * room - least, soft, d->mass2, &d->weight).from_start;
             d->weight *= 1 / (2 * PI);
         }

@@ -4,11 +4,11 @@
  * a2 = q2.r / q2.Q get the density 1 / (a1 (a2 + h)). Along a side, that leaves the MHV antenna. */
 #include "phase_space/sides.h"
 
-static void emit_haag(chain *c, partons parton, partons rest)
+static void emit_haag(chain *c, stretch body, stretch rest)
 {
     vreal rest_mass2[TILE];
     double least = c->follows_beam ? c->least.beam : c->least.pair;
-    draw_rest_mass(c, parton, rest, rest_mass2);
+    draw_rest_mass(c, body, rest, rest_mass2);
     int u = take_uniforms(c, 2);
     for (int i = 0; i < TILE; i++) {
         draft *d = &c->drafts[i];
@@ -22,7 +22,7 @@ static void emit_haag(chain *c, partons parton, partons rest)
 
         vreal h = c->least.beam / (d->rest.plus * d->closing_beam);
         vreal w = 1 - x * versine / 2 + h, v = -theta.cos * w - x * theta.sin * theta.sin / 2;
-        vreal a1 = draw_antenna(d->u[u], least * per_q1, vmin(x, 1 - rest.light * least * per_q1), v, w, &d->weight);
+        vreal a1 = draw_antenna(d->u[u], least * per_q1, vmin(x, 1 - rest.jets * least * per_q1), v, w, &d->weight);
 
         /* a2 = centre + swing cos(phi), with phi around q1. */
         vreal spread = vsqrt(a1 * (x - a1)), swing = theta.sin * spread;

@@ -1,49 +1,58 @@
 /* What the t-channel, gen2->3 and Haag parametrisations share.
  *
- * A side opens at one beam, sheds one parton per block, and closes at the other beam. The second side is built in a
+ * A side opens at one beam, sheds one body per block, and closes at the other beam. The second side is built in a
  * mirror, so both close along -z. */
 #ifndef SIDES_H
 #define SIDES_H
 
 #include "phase_space/chain.h"
 
-/* How many massless and massive partons a part of the final state holds. */
+/* A stretch of the bodies. */
 typedef struct {
-    int light, heavy;
-} partons;
+    int jets, others, first; /* `first` is its place among the channel's bodies */
+    double jet_mass;         /* the least that its jets have together */
+} stretch;
 
-/* Take one parton off the side, and leave `rest`. */
-typedef void block(chain *c, partons parton, partons rest);
+/* Take one body off the side, and leave `rest`. */
+typedef void block(chain *c, stretch body, stretch rest);
 
-/* The beams, then the two sides, then one block for each parton but a side's last. */
+/* The beams, then the two sides, then one block for each body but a side's last. */
 void draw_sides(chain *c, block *emit);
 
-void split_sides(chain *c, partons first, partons second);
+void split_sides(chain *c, stretch first, stretch second);
 void open_side(chain *c, int side);
 
-INLINE int take_uniforms(chain *c, int count) { return (c->uniforms_used += count) - count; }
-INLINE bool is_single(partons of) { return of.light + of.heavy == 1; }
-INLINE double least_transverse_mass(const chain *c, partons of)
+INLINE bool is_single(stretch of) { return of.jets + of.others == 1; }
+
+INLINE vreal other_masses(const chain *c, const draft *d, stretch of)
 {
-    return of.light * c->least.pt + of.heavy * c->setup->parameters[LCGEN_TOP_MASS];
+    vreal sum = {0};
+    for (int i = 0; !HAS_JETS_ALONE && i < of.jets + of.others; i++) sum += d->masses[c->channel->bodies[of.first + i]];
+    return sum;
 }
-INLINE double least_mass2(const chain *c, partons of)
+
+INLINE vreal least_transverse_mass(const chain *c, const draft *d, stretch of)
 {
-    double mass = sqrt(of.light * (of.light - 1) / 2 * c->least.pair) + of.heavy * c->setup->parameters[LCGEN_TOP_MASS];
+    return of.jets * c->least.pt + other_masses(c, d, of);
+}
+
+INLINE vreal least_mass2(const chain *c, const draft *d, stretch of)
+{
+    vreal mass = of.jet_mass + other_masses(c, d, of);
     return mass * mass;
 }
 
-/* Where the density of a system's squared mass levels off. */
-INLINE double typical_mass2(const chain *c, partons of)
+/* Where the density of a stretch's squared mass levels off. */
+INLINE vreal typical_mass2(const chain *c, const draft *d, stretch of)
 {
-    double mass2 = least_mass2(c, of) + (of.light * c->least.pt) * (of.light * c->least.pt);
-    return mass2 ? mass2 : c->least.softness;
+    vreal mass2 = least_mass2(c, d, of) + (of.jets * c->least.pt) * (of.jets * c->least.pt);
+    return choose(mass2 > 0, mass2, splat(c->least.softness));
 }
 
-/* The squared mass of what is left when `parton` goes. */
-void draw_rest_mass(chain *c, partons parton, partons rest, vreal *rest_mass2);
+/* The squared mass of what is left when `body` goes. */
+void draw_rest_mass(chain *c, stretch body, stretch rest, vreal *rest_mass2);
 
-/* The unit vector, across the beams, from the side's own direction to the previous parton's, and their distance
+/* The unit vector, across the beams, from the side's own direction to the previous body's, and their distance
  * in pT / plus. */
 INLINE angle towards_previous(const draft *d, vreal *distance)
 {
@@ -60,11 +69,6 @@ typedef struct {
     vreal taken, left, kick;
 } division;
 
-INLINE momentum on_shell(vreal plus, vreal x, vreal y, vreal mass2)
-{
-    return (momentum){plus, (mass2 + x * x + y * y) / plus, x, y};
-}
-
 /* The first part becomes `previous`, and the second one `rest`. */
 INLINE void divide(draft *d, division by, angle azimuth, vreal taken_mass2, vreal left_mass2)
 {
@@ -79,9 +83,9 @@ INLINE momentum mirrored(momentum p, int side) { return side ? (momentum){p.minu
 
 INLINE void place_previous(chain *c)
 {
-    int leg = c->channel->chain_legs[c->partons_placed++];
+    int body = c->channel->bodies[c->bodies_placed++];
     c->follows_beam = false;
-    FOR_EACH_DRAFT (d, c) d->at.p[leg] = mirrored(d->previous, c->side);
+    FOR_EACH_DRAFT (d, c) d->bodies[body] = mirrored(d->previous, c->side);
 }
 
 #endif

@@ -2,19 +2,18 @@
 #include "sampling/integrand.h"
 
 #include "amplitudes/stand_in.h"
-#include "pdf/pdf.h"
+#include "maths/random.h"
+#include "phase_space/patterns.h"
 
 #define PB_GEV2 0.3893793721e9
 
 bool open_integrand(integrand *f, const lcgen_setup *setup, int index, int kind)
 {
     const channel *ch = &channels[index];
-    f->setup = setup, f->channel = ch, f->kind = kind, f->sign = splat(1);
-    unsigned as_a = 0, as_b = 0;
+    f->setup = setup, f->channel = ch, f->kind = kind, f->sign = splat(1), f->variant = splat(0);
+    f->flavours[0] = f->flavours[1] = 0;
     for (const beam_pair *pair = ch->group->pairs; pair < ch->group->pairs + ch->group->pair_count; pair++)
-        as_a |= 1u << flavour_index(pair->a), as_b |= 1u << flavour_index(pair->b);
-    f->flavours[0] = as_a | (ch->image_counts[1] ? as_b : 0);
-    f->flavours[1] = as_b | (ch->image_counts[1] ? as_a : 0);
+        f->flavours[0] |= 1u << flavour_index(pair->a), f->flavours[1] |= 1u << flavour_index(pair->b);
     for (int flavour = 0; flavour < LCGEN_FLAVOURS; flavour++) f->xf[0][flavour] = f->xf[1][flavour] = splat(1);
     return open_helicity_sum(&f->amplitude, ch, setup->parameters);
 }
@@ -30,37 +29,57 @@ static vreal scale_at(lcgen_scale scale, const point *at)
     return scale.factor * ht;
 }
 
-/* x_a f x_b f, summed over the group's subprocesses and the channel's images. */
-static vreal luminosity(integrand *f, const point *at)
+/* Draw a variant by its luminosity times its strength. Returns that luminosity over the chance of the draw. */
+static vreal draw_variant(integrand *f, const vreal *sums, const vreal *sizes, vreal u)
 {
-    const channel *ch = f->channel;
+    const family *own = f->channel->group->family;
+    vreal total = {0}, below = {0}, strength = splat(1);
+    for (int variant = 0; variant < own->variant_count; variant++) total += own->strengths[variant] * sizes[variant];
+    for (int variant = 0; variant < own->variant_count; variant++) {
+        vmask reached = (below <= u * total) & (sizes[variant] > 0);
+        below += own->strengths[variant] * sizes[variant];
+        f->variant = choose(reached, splat(variant), f->variant);
+        f->sign = choose(reached, sums[variant] / sizes[variant], f->sign);
+        strength = choose(reached, splat(own->strengths[variant]), strength);
+    }
+    choose_variants(&f->amplitude.recursion, f->variant);
+    return total / strength;
+}
+
+/* x_a f x_b f, summed over the group's images. */
+static vreal luminosity(integrand *f, const point *at, vinteger seeds)
+{
+    const group *g = f->channel->group;
     if (f->setup->pdf) {
         parton_densities(f->setup->pdf, f->flavours[0], at->p[0].plus * (1 / f->setup->sqrt_s), f->mu_f, f->xf[0]);
         parton_densities(f->setup->pdf, f->flavours[1], at->p[1].minus * (1 / f->setup->sqrt_s), f->mu_f, f->xf[1]);
     }
-    vreal sum = {0}, size = {0};
-    for (const beam_pair *pair = ch->group->pairs; pair < ch->group->pairs + ch->group->pair_count; pair++)
-        for (int swapped = 0; swapped < 2; swapped++) {
-            double members = pair->subprocesses * ch->image_counts[swapped];
-            vreal product =
-                members * f->xf[swapped][flavour_index(pair->a)] * f->xf[1 - swapped][flavour_index(pair->b)];
-            sum += product, size += vabs(product);
-        }
-    f->sign = choose(size > 0, sum / size, splat(1));
-    return size;
+    int variants = HAS_ELECTROWEAK ? g->family->variant_count : 1;
+    vreal sums[variants], sizes[variants];
+    for (int variant = 0; variant < variants; variant++) sums[variant] = sizes[variant] = splat(0);
+    for (const beam_pair *pair = g->pairs; pair < g->pairs + g->pair_count; pair++) {
+        vreal term = pair_luminosity(f, pair);
+        int variant = HAS_ELECTROWEAK ? pair->variant : 0;
+        sums[variant] += term, sizes[variant] += vabs(term);
+    }
+    if (HAS_ELECTROWEAK && variants > 1) return draw_variant(f, sums, sizes, uniform(seeds, DRAW_VARIANT));
+    f->sign = choose(sizes[0] > 0, sums[0] / sizes[0], splat(1));
+    return sizes[0];
 }
 
-vreal evaluate(integrand *f, const point *at)
+vreal evaluate(integrand *f, const point *at, vinteger seeds)
 {
     const lcgen_setup *setup = f->setup;
-    if (f->kind == LCGEN_VOLUME) return splat(1);
+    vreal share = pattern_share(f->channel, &f->amplitude.recursion.model, at);
+    if (f->kind == LCGEN_VOLUME) return share;
     f->mu_f = scale_at(setup->mu_f, at), f->mu_r = scale_at(setup->mu_r, at);
     f->alpha_s = setup->alpha_s ? splat(setup->alpha_s) : running_coupling(setup->pdf, f->mu_r);
 
     /* The flux 1 / (2 shat), and 1 / (x_a x_b) = s / shat. */
-    vreal value = luminosity(f, at) / (shat(at) * shat(at));
+    vreal value = share * luminosity(f, at, seeds) / (shat(at) * shat(at));
     value *= PB_GEV2 / 2 * setup->sqrt_s * setup->sqrt_s * f->channel->orderings_per_image;
-    for (int vertex = 2; vertex < LEGS; vertex++) value *= 4 * PI * f->alpha_s;
+    for (int power = 0; power < alpha_s_power; power++) value *= 4 * PI * f->alpha_s;
     if (f->kind == LCGEN_LUMINOSITY) return value;
-    return value * (f->kind == LCGEN_STAND_IN ? stand_in(f->channel, at) : sum_helicities(&f->amplitude, at));
+    return value * (!HAS_ELECTROWEAK && f->kind == LCGEN_STAND_IN ? stand_in(f->channel, at)
+                                                                  : sum_helicities(&f->amplitude, at));
 }

@@ -1,4 +1,8 @@
-/* What this process has. The rules for what it lacks are not compiled. */
-#define HAS_QUARKS 1
-#define HAS_MASSIVE_QUARKS 1
-#define HAS_SEVERAL_QUARK_LINES 0
+/* What this process has. The code for what it lacks is not compiled. */
+#define HAS_SPINORS 1
+#define HAS_MASSIVE_SPINORS 1
+#define HAS_ELECTROWEAK 0
+#define HAS_BOSON_VERTICES 0
+#define HAS_COLOUR_FLOWS 0
+#define HAS_JETS_ALONE 0
+#define HAS_SYSTEMS 0

@@ -11,7 +11,9 @@ static inline bool can_draw(int parametrisation) { return parametrisations[param
 
 static inline lcgen_setup fixed_setup(void)
 {
-    lcgen_setup setup = {.sqrt_s = 3000, .cuts[LCGEN_S_MIN] = 900, .alpha_s = 0.119};
+    lcgen_setup setup = {.sqrt_s = 3000, .alpha_s = 0.119};
+    memcpy(setup.cuts, default_cuts, sizeof setup.cuts);
+    setup.pt_min = setup.y_max = setup.dr_min = 0, setup.s_min = 900;
     memcpy(setup.parameters, default_parameters, sizeof setup.parameters);
     setup.mu_f = setup.mu_r = (lcgen_scale){LCGEN_FIXED_SCALE, MADE_UP_SLICE_SCALE};
     return setup;

@@ -1,0 +1,96 @@
+/* Les Houches event blocks. printf would cost more than the physics, so numbers are written by hand. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sampling/particles.h"
+
+#define APPEND(text, literal) (memcpy(text, literal, sizeof literal - 1), (text) + sizeof literal - 1)
+
+/* 10^n, exact up to n = 22. */
+static double power_of_ten(int n)
+{
+    static const double exact[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+                                   1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    return n >= 0 && n <= 22 ? exact[n] : pow(10, n);
+}
+
+static char *write_digits(char *text, uint32_t value, int count)
+{
+    for (int i = count - 1; i >= 0; i--, value /= 10) text[i] = '0' + value % 10;
+    return text + count;
+}
+
+/* Right-aligned after a blank, for values of up to three digits. */
+static char *write_integer(char *text, int value, int width)
+{
+    int size = abs(value), digits = 1 + (size > 9) + (size > 99);
+    memset(text, ' ', width + 1);
+    if (value < 0) text[width - digits] = '-';
+    return write_digits(text + width + 1 - digits, size, digits);
+}
+
+/* Like printf's " %+.13e", except that zero is short. */
+static char *write_real(char *text, double value)
+{
+    double size = fabs(value);
+    if (!(size > 1e-280)) return APPEND(text, " 0.0");
+    uint64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    int exponent = floor(((int)(bits >> 52) - 1023) * 0.30102999566398);
+    if (size * power_of_ten(13 - exponent) >= 1e14 - 0.5) exponent++;
+    uint64_t digits = size * power_of_ten(13 - exponent) + 0.5;
+
+    *text++ = ' ';
+    *text++ = value < 0 ? '-' : '+';
+    char *end = write_digits(write_digits(text + 1, digits / 10000000, 7), digits % 10000000, 7);
+    text[0] = text[1], text[1] = '.';
+    *end++ = 'e';
+    *end++ = exponent < 0 ? '-' : '+';
+    return write_digits(end, abs(exponent), abs(exponent) > 99 ? 3 : 2);
+}
+
+static char *write_particle(char *text, const lcgen_particle *line)
+{
+    text = write_integer(write_integer(text, line->code, 3), line->status, 2);
+    for (int i = 0; i < 2; i++) text = write_integer(text, line->mothers[i], 1 + (line->mothers[i] > 9));
+    for (int i = 0; i < 2; i++) text = write_integer(text, line->colours[i], 3);
+    for (int i = 1; i <= 4; i++) text = write_real(text, line->momentum[i % 4]);
+    text = write_real(text, line->mass);
+    text = APPEND(text, " 0.0");
+    text = write_integer(text, line->helicity, 1 + (line->helicity < 0));
+    return APPEND(text, ".0\n");
+}
+
+static char *write_variations(char *text, int count, const double *weights)
+{
+    text = APPEND(text, "<rwgt>\n");
+    for (int i = 1; i <= count; i++) {
+        text = write_digits(APPEND(text, "<wgt id=\""), i, 1 + (i > 9) + (i > 99));
+        text = write_real(APPEND(text, "\">"), weights[i]);
+        text = APPEND(text, " </wgt>\n");
+    }
+    return APPEND(text, "</rwgt>\n");
+}
+
+int64_t lcgen_write_events(const double *parameters, int64_t count, const lcgen_event *events, int variations,
+                           const double *weights, char *start)
+{
+    char *text = start;
+    model m;
+    open_model(&m, parameters);
+    for (const lcgen_event *event = events; event < events + count; event++, weights += 1 + variations) {
+        lcgen_particle lines[LCGEN_PARTICLES];
+        int length = list_particles(&m, event, lines);
+        text = write_digits(APPEND(text, "<event>\n "), length, 1 + (length > 9));
+        text = APPEND(text, " 1");
+        text = write_real(write_real(text, weights[0]), event->mu_f);
+        text = written_alpha ? write_real(text, m.values[written_alpha]) : APPEND(text, " -1.0");
+        text = write_real(text, event->alpha_s);
+        *text++ = '\n';
+        for (int i = 0; i < length; i++) text = write_particle(text, &lines[i]);
+        if (variations) text = write_variations(text, variations, weights);
+        text = APPEND(text, "</event>\n");
+    }
+    return text - start;
+}

@@ -1,0 +1,80 @@
+/* From the conditions on legs to limits on bodies. */
+#include "phase_space/limits.h"
+
+#include "process/features.h"
+
+static bool pairs(const condition *c, int i, int j) { return (c->partners[i] >> j | c->partners[j] >> i) & 1; }
+
+static void limit_legs(limits *least, const cuts *all, const model *m)
+{
+    for (int leg = 0; leg < LEGS; leg++) {
+        least->mass[leg] = least->most_mass[leg] = m->values[leg_masses[leg]];
+        least->body_pt[leg] = 0, least->reach[leg] = INFINITY;
+    }
+    FOR_EACH_CONDITION (c, all)
+        FOR_EACH_BIT (leg, c->legs) {
+            bool is_alone = c->legs == 1u << leg &&
+                            (c->quantity == PT_OF_SUM || c->quantity == SUM_OF_PT || c->quantity == LARGEST_PT);
+            if (c->quantity == PT || c->quantity == KT || is_alone)
+                least->body_pt[leg] = fmax(least->body_pt[leg], c->least);
+            if (c->quantity == RAPIDITY) least->reach[leg] = fmin(least->reach[leg], log(c->most));
+        }
+}
+
+/* The least 2 p.q of two final legs. */
+static double least_invariant(const limits *least, const cuts *all, int i, int j)
+{
+    double found = 2 * least->mass[i] * least->mass[j];
+    FOR_EACH_CONDITION (c, all) {
+        if (!pairs(c, i, j)) continue;
+        if (c->quantity == INVARIANT) found = fmax(found, c->least);
+        if (c->quantity == DILEPTON_MASS) found = fmax(found, c->least * c->least);
+        if (c->quantity == SEPARATION) found = fmax(found, least->body_pt[i] * least->body_pt[j] * chord2_of(c->least));
+        if (c->quantity == KT) found = fmax(found, c->least * c->least * chord2_of(all->kt_radius));
+    }
+    return found;
+}
+
+static void limit_jets(limits *least, const cuts *all, const lcgen_setup *setup)
+{
+    int jets[LEGS], count = 0;
+    for (int leg = 2; leg < LEGS; leg++)
+        if (leg_kinds[leg] == JET) jets[count++] = leg;
+    least->pt = count ? least->body_pt[jets[0]] : 0;
+    least->pair = count > 1 ? least_invariant(least, all, jets[0], jets[1]) : 0;
+    least->dr = setup->cuts[LCGEN_DR_MIN], least->kt_dr = setup->cuts[LCGEN_KT_MIN] * all->kt_radius;
+    double widest = fmin(fmax(least->dr, least->kt_dr ? all->kt_radius : 0), PI);
+    least->arc2_per_chord2 = chord2_of(widest) ? widest * widest / chord2_of(widest) : 1;
+    least->beam_cut = leg_kinds[0] & leg_kinds[1] & PARTON_BEAM ? setup->cuts[LCGEN_S_MIN] : 0;
+    least->beam = fmax(least->beam_cut, least->pt * least->pt);
+    least->softness = least->beam ? least->beam : fmin(1e-3 * setup->sqrt_s * setup->sqrt_s, 1e3);
+    least->typical = fmax(least->softness, 8 * least->pt * least->pt);
+}
+
+static void limit_system(limits *least, const cuts *all, int body, const decaying_system *system)
+{
+    unsigned legs = system->peak.legs;
+    double mass2 = 0;
+    least->most_mass[body] = INFINITY, least->body_pt[body] = 0;
+    FOR_EACH_BIT (i, legs) {
+        mass2 += least->mass[i] * least->mass[i];
+        FOR_EACH_BIT (j, legs & ((1u << i) - 1)) mass2 += least_invariant(least, all, i, j);
+    }
+    least->mass[body] = fmax(sqrt(mass2), least->mass[system->parts[0]] + least->mass[system->parts[1]]);
+    least->reach[body] = fmax(least->reach[system->parts[0]], least->reach[system->parts[1]]);
+    FOR_EACH_CONDITION (c, all) {
+        bool is_its_pair = __builtin_popcount(legs) == 2 && pairs(c, system->parts[0], system->parts[1]);
+        if (c->quantity == PT_OF_SUM && c->legs == legs) least->body_pt[body] = fmax(least->body_pt[body], c->least);
+        if (c->quantity == MASS_OF_SUM ? c->legs != legs : c->quantity != DILEPTON_MASS || !is_its_pair) continue;
+        least->mass[body] = fmax(least->mass[body], c->least);
+        least->most_mass[body] = fmin(least->most_mass[body], c->most);
+    }
+}
+
+void find_limits(limits *least, const cuts *all, const channel *ch, const lcgen_setup *setup, const model *m)
+{
+    limit_legs(least, all, m);
+    limit_jets(least, all, setup);
+    least->log_hardest = log(setup->sqrt_s * setup->sqrt_s / 4 + least->softness) / 2;
+    for (int i = 0; HAS_SYSTEMS && i < ch->system_count; i++) limit_system(least, all, LEGS + i, &ch->systems[i]);
+}

@@ -1,0 +1,102 @@
+/* Systems of final legs: their masses follow their peaks, and they decay in two. */
+#include "phase_space/chain.h"
+
+#define LEAST_RELATIVE_WIDTH 1e-5
+#define SOFT_MASS2 25.0 /* GeV^2: where a density levels off if no cut bounds the mass */
+
+INLINE vreal vasinh(vreal x)
+{
+    vreal size = vlog(vabs(x) + vsqrt(x * x + 1));
+    return choose(x < 0, -size, size);
+}
+
+/* The variable is x = ln(s + soft). It is uniform, or else x - x_peak = width sinh(t) with a uniform t. That follows
+ * a peak and its tails in one smooth map, and leaves the grid a gentle slope. */
+static void draw_mass(const chain *c, draft *d, int body, vreal u, vreal most)
+{
+    const resonance *peak = &c->channel->systems[body - LEGS].peak;
+    double least = c->least.mass[body], mass = c->model.values[peak->mass];
+    double soft = !peak->has_pole ? 0.1 * mass * mass : least ? 0 : SOFT_MASS2;
+    most = vmax(vmin(most, splat(c->least.most_mass[body])), splat(least));
+    vreal low = splat(log(least * least + soft)), high = vlog(most * most + soft), x;
+    if (mass) {
+        double centre = log(mass * mass + soft);
+        double width = fmax(c->model.values[peak->width] / mass, LEAST_RELATIVE_WIDTH);
+        vreal start = vasinh((low - centre) * (1 / width)), range = vasinh((high - centre) * (1 / width)) - start;
+        vreal growth = vexp(start + range * u), per_growth = 1 / growth;
+        x = centre + width / 2 * (growth - per_growth);
+        d->weight *= range * (width / 2) * (growth + per_growth);
+    } else x = low + (high - low) * u, d->weight *= high - low;
+    vreal shifted = vexp(x);
+    d->weight = choose(most > least, d->weight * shifted * (1 / (2 * PI)), splat(0));
+    d->masses[body] = vsqrt(vmax(shifted - soft, splat(least * least)));
+}
+
+/* Outermost first. Each leaves room for the least masses of those still to come. */
+void draw_masses(chain *c)
+{
+    const channel *ch = c->channel;
+    double room = c->setup->sqrt_s;
+    for (int i = 0; i < ch->body_count; i++) room -= c->least.mass[ch->bodies[i]];
+    for (int i = 0; i < ch->body_count; i++) {
+        int body = ch->bodies[i];
+        if (body < LEGS) continue;
+        bool is_fixed = ch->body_count == 1 && !c->setup->pdf;
+        int u = take_uniforms(c, !is_fixed);
+        FOR_EACH_DRAFT (d, c) {
+            if (is_fixed) d->masses[body] = splat(c->setup->sqrt_s);
+            else draw_mass(c, d, body, d->u[u], splat(room + c->least.mass[body]));
+        }
+    }
+    for (int parent = LEGS + ch->system_count - 1; parent >= LEGS; parent--) {
+        const uint8_t *parts = ch->systems[parent - LEGS].parts;
+        for (int i = 0; i < 2; i++) {
+            if (parts[i] < LEGS) continue;
+            int u = take_uniforms(c, 1);
+            FOR_EACH_DRAFT (d, c) {
+                vreal other = i ? d->masses[parts[0]] : splat(c->least.mass[parts[1]]);
+                draw_mass(c, d, parts[i], d->u[u], d->masses[parent] - other);
+            }
+        }
+    }
+}
+
+/* The least share z of the plus component with which a massless part reaches its cut: pT <= z Q + sqrt(z (1 - z) s). */
+INLINE vreal least_share(const chain *c, int part, vreal q, vreal s)
+{
+    double pt = part < LEGS && !c->least.mass[part] ? c->least.body_pt[part] : 0;
+    vreal b = 2 * pt * q + s;
+    return 2 * pt * pt / (b + vsqrt(vmax(b * b - 4 * pt * pt * (q * q + s), splat(0))));
+}
+
+/* A uniform share of the plus component and a uniform azimuth are isotropic where the system is at rest. */
+static void decay(const chain *c, draft *d, int body, vreal u, vreal turn)
+{
+    const uint8_t *parts = c->channel->systems[body - LEGS].parts;
+    momentum q = d->bodies[body];
+    vreal s = d->masses[body] * d->masses[body], per_s = 1 / s, pt = vsqrt(transverse_square(&q));
+    vreal first = d->masses[parts[0]] * d->masses[parts[0]], second = d->masses[parts[1]] * d->masses[parts[1]];
+    vreal a = first * per_s, b = second * per_s, width = vsqrt((1 - a - b) * (1 - a - b) - 4 * a * b);
+    vreal least_taken = 2 * a / (1 + a - b + width), least_left = 2 * b / (1 + b - a + width);
+
+    vreal start = vmax(least_share(c, parts[0], pt, s) - least_taken, splat(0));
+    vreal end = vmax(least_share(c, parts[1], pt, s) - least_left, splat(0));
+    vreal range = vmax(width - start - end, splat(0)), z = start + range * u, width_less_z = end + range * (1 - u);
+    d->weight *= range * (1 / (8 * PI));
+
+    angle azimuth = doubled(half_turn(turn));
+    vmask has_pt = pt > 0; /* azimuths count from the system's own, which the cuts and the spin both follow */
+    azimuth = turned((angle){choose(has_pt, q.x / pt, splat(1)), choose(has_pt, q.y / pt, splat(0))}, azimuth);
+    vreal kick = vsqrt(s * z * width_less_z), taken = least_taken + z, left = least_left + width_less_z;
+    vreal x = kick * azimuth.cos, y = kick * azimuth.sin;
+    d->bodies[parts[0]] = on_shell(taken * q.plus, taken * q.x + x, taken * q.y + y, first);
+    d->bodies[parts[1]] = on_shell(left * q.plus, left * q.x - x, left * q.y - y, second);
+}
+
+void decay_systems(chain *c)
+{
+    for (int body = LEGS + c->channel->system_count - 1; body >= LEGS; body--) {
+        int u = take_uniforms(c, 2);
+        FOR_EACH_DRAFT (d, c) decay(c, d, body, d->u[u], d->u[u + 1]);
+    }
+}
