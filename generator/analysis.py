@@ -12,11 +12,12 @@ from lcgen.common.parametrisations import PARAMETRISATIONS, Parametrisation
 from lcgen.generator.amplitudes.couplings import Codes, Variants, find_variants
 from lcgen.generator.amplitudes.recursion import colour_flow_schedule, colour_sum_schedule
 from lcgen.generator.amplitudes.schedules import Schedule
+from lcgen.generator.amplitudes.stand_ins import StandIn, plan_stand_in
 from lcgen.generator.colour.matrix import ColourMatrix, colour_matrix
 from lcgen.generator.model.particles import COLOURS, GLUON, Particle, Spin, all_outgoing
 from lcgen.generator.phase_space.chains import Chain, plan_chain
 from lcgen.generator.phase_space.resonances import Pattern, Patterns, find_patterns
-from lcgen.generator.phase_space.rings import Ring, plan_ring
+from lcgen.generator.phase_space.rings import plan_ring
 from lcgen.generator.process.channels import Channel, find_channels, leg_label
 from lcgen.generator.process.families import Family, family_of
 from lcgen.generator.process.groups import Group, Relabelling, group_subprocesses
@@ -86,7 +87,6 @@ class ChannelPlan:
 
     channel: Channel
     group: GroupPlan
-    ring: Ring
     patterns: Patterns
     pattern: Pattern
     chain: Chain
@@ -112,19 +112,22 @@ class ChannelPlan:
         return [self.channel.successors.get(leg, -1) for leg in sorted(self.channel.legs)]
 
     @property
-    def line_partners(self) -> list[int]:
-        partners = dict(self.ring.lines) | {quark: antiquark for antiquark, quark in self.ring.lines}
-        return [partners.get(leg, -1) for leg in sorted(self.channel.legs)]
-
-    @property
     def mother_of_each_leg(self) -> list[int]:
         """Counted from 1, or 0 for none."""
         mothers = list(enumerate(self.chain.mothers, start=1))
         return [sum(n for n, (legs, _) in mothers if legs >> leg & 1) for leg in sorted(self.channel.legs)]
 
-    @property
-    def has_stand_in(self) -> bool:
-        return self.ring.is_planar and not any(self.group.group.theory.orders)
+    @cached_property
+    def stand_in(self) -> StandIn | None:
+        is_one_pattern = len(self.patterns.patterns) == 1
+        return plan_stand_in(self.channel, self.group.group.representative) if is_one_pattern else None
+
+    @cached_property
+    def mapping(self) -> tuple[object, ...]:
+        """All that its grid depends on, apart from where the quarks stand."""
+        model, codes = self.group.group.theory.model, self.group.group.representative
+        bodies = tuple(model.kind(codes[body]) if body < len(codes) else body for body in self.chain.bodies)
+        return codes[0] == GLUON, codes[1] == GLUON, self.chain.first_side, bodies, self.chain.systems
 
 
 @dataclass(frozen=True)
@@ -225,5 +228,5 @@ def _plan_channels(plan: GroupPlan) -> list[ChannelPlan]:
         patterns = find_patterns(schedule, top, channel.legs, subprocess)
         for pattern in patterns.patterns:
             chain = plan_chain(plan.group.theory.model, ring, pattern, subprocess)
-            found.append(ChannelPlan(channel, plan, ring, patterns, pattern, chain))
+            found.append(ChannelPlan(channel, plan, patterns, pattern, chain))
     return found

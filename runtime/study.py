@@ -57,13 +57,13 @@ def study_channel(job: Job, channel: int, protocol: Protocol) -> dict[str, Any]:
 
 
 def _train(source: _Channel, passing_points: int) -> tuple[Floats, float]:
-    trainee = Trainee(source.job.sampler.dimensions, source.job.costs, source.channel)
+    trainee = Trainee(source.job.sampler.dimensions, source.job.costs, [source.channel])
     pass_rate = 0.2
     with threads(1) as executor:
         for share in _ITERATION_SHARES:
-            request = trainee.request(max(share * passing_points, 100) / pass_rate)
-            (probe,) = run_probes(source.job.sampler, executor, [request], source.random)
-            trainee.adapt(probe)
+            requests = trainee.requests(max(share * passing_points, 100) / pass_rate)
+            (probe,) = run_probes(source.job.sampler, executor, requests, source.random)
+            trainee.adapt([probe])
             pass_rate = max(probe.passed / probe.points, pass_rate / 4, 1e-3)
     check_something_passes([trainee], patience=0)
     return refined(trainee.grid, tuning.BINS), trainee.mean

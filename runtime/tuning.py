@@ -22,8 +22,7 @@ TRAINING_POWER = 3  # unweighting cares for the largest weights, so train on w^3
 CLIPPED_POINTS = 20  # the heaviest of a probe count as equals, or a single one could wreck the grid
 DENSITY_FLOOR = 0.003  # keeps some points everywhere
 STEEPEST_GROWTH = 0.35  # of a bin's width over its neighbour's. Anywhere from 0.25 to 0.5 does as well
-FIRST_SPEED, SPEED_STEP, LAST_SPEED = 2.0, 0.12, 0.8  # vegas's alpha: bold at first, then calm enough to settle
-ENVELOPE_BINS = 16  # one probe's heaviest points cannot shape more
+FIRST_SPEED, SPEED_STEP, LAST_SPEED = 2.0, 0.12, 0.8  # VEGAS's alpha: bold at first, then calm enough to settle
 
 # ---- Training ----
 
@@ -33,6 +32,8 @@ PROBE_GROWTH, MOST_PROBE_POINTS = 1.6, 4_000_000  # the last probes, which matte
 FEWEST_KEPT_POINTS, MOST_KEPT_POINTS = 1000, 30_000  # of a probe: enough for its bins, and little memory
 POINTS_PER_TASK = 200_000  # a large probe is shared out in pieces of about 20 ms
 FEWEST_TO_ADAPT_ON = 50
+CHANNELS_IN_A_PROBE = 6  # of those that share a grid: enough to even out their differences
+SURVEY_POINTS = 1000  # inside the cuts: they give a channel's rate to about a quarter
 TYPICAL_BOUND = 5  # over sqrt(<w^3> / <w>), as measured for gluons
 SHARE_OF_SCAN, SHARE_OF_COLOUR_SUMS = 0.3, 0.1  # of their expected cost goes to training: beyond that it stops paying
 WIDEST_STAND_IN_SPREAD = 2.5  # a stand-in that fits worse would feed the tail of the weights
@@ -48,6 +49,7 @@ FEWEST_BATCH_POINTS = 64  # for any channel, in case training has underrated it
 USUAL_BATCH, LONGEST_BATCH, SHORTEST_BATCH = 1e8, 3e9, 1e7  # ns: long enough to hide Python, short enough to lose
 BATCH_CANDIDATES = 5000  # bounds a batch's memory
 EVENTS_FOR_OWN_FACTORS = 100  # a channel with fewer borrows the other channels' colour factors
+EVEN_SHARE = 0.15  # of the points is spread more evenly, since a survey can miss a small channel's heavy points
 PRIOR_POINTS = 20_000  # training's third moment is worth this many points
 
 # ---- Rounds and the bound ----

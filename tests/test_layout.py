@@ -22,10 +22,10 @@ C_LAYERS = [
     "verify",
 ]
 FORBIDDEN = {
-    "common": ("sympy", "jinja2", "cffi", "vegas", "typer", "rich"),
-    "generator": ("cffi", "vegas", "subprocess", "ctypes", "distributed"),
+    "common": ("sympy", "jinja2", "cffi", "typer", "rich"),
+    "generator": ("cffi", "subprocess", "ctypes", "distributed"),
     "runtime": ("sympy", "jinja2", "typer", "rich"),
-    "interface": ("sympy", "jinja2", "cffi", "vegas"),
+    "interface": ("sympy", "jinja2", "cffi"),
 }
 
 

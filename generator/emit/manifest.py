@@ -27,6 +27,7 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
         if any(theory.orders)
         else set()
     )
+    mappings = list(dict.fromkeys(plan.mapping for plan in analysis.channels))
     records: dict[str, list[dict[str, object]]] = {
         "leg_particles": [
             {"kind": str(kind.name).lower(), "mass": particle.mass, "helicities": particle.helicities}
@@ -38,7 +39,7 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
             for plan in analysis.groups
             for member in plan.group.members
         ],
-        "channels": [_channel(plan) for plan in analysis.channels],
+        "channels": [_channel(plan, mappings.index(plan.mapping)) for plan in analysis.channels],
         "families": [_family(plan) for plan in analysis.families],
         "files": [{"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()} for path, text in files.items()],
     }
@@ -64,13 +65,14 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
     return "{\n" + ",\n".join(fields) + "\n}\n"
 
 
-def _channel(plan: ChannelPlan) -> dict[str, object]:
+def _channel(plan: ChannelPlan, mapping: int) -> dict[str, object]:
     return {
         "ordering": plan.label,
         "multiplicity": plan.channel.multiplicity,
         "subprocess": plan.group.first_subprocess,
         "family": plan.group.family.name,
-        "has_stand_in": plan.has_stand_in,
+        "has_stand_in": bool(plan.stand_in),
+        "mapping": mapping,
     }
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from lcgen.generator.model.models import Model
 from lcgen.generator.model.particles import PARTICLES, PHOTON, Spin, Subprocess, Z, numbers_of
 from lcgen.generator.phase_space.resonances import Pattern
-from lcgen.generator.phase_space.rings import Ring
+from lcgen.generator.process.pairings import Cycle
 from lcgen.generator.process.trees import members
 
 
@@ -29,10 +29,10 @@ class Chain:
     mothers: tuple[tuple[int, int], ...]  # the legs and the PDG code of each boson that the event file names
 
 
-def plan_chain(model: Model, ring: Ring, pattern: Pattern, subprocess: Subprocess) -> Chain:
+def plan_chain(model: Model, ring: Cycle, pattern: Pattern, subprocess: Subprocess) -> Chain:
     count, everything = len(subprocess), (1 << len(subprocess)) - 4
     has_parton_beams = all(code in model.partons for code in subprocess[:2])
-    order = [*ring.legs, *_colourless_legs(ring, subprocess)]
+    order = [*ring, *_colourless_legs(ring, subprocess)]
     holder = {leg: leg for leg in order}  # the outermost body so far that holds each leg
     systems: list[System] = []
 
@@ -64,9 +64,9 @@ def plan_chain(model: Model, ring: Ring, pattern: Pattern, subprocess: Subproces
     return Chain((*first, *second), len(first), mask, tuple(systems), _mothers(model, pattern, subprocess))
 
 
-def _colourless_legs(ring: Ring, subprocess: Subprocess) -> list[int]:
+def _colourless_legs(ring: Cycle, subprocess: Subprocess) -> list[int]:
     """One that may be a beam going on comes next to that beam."""
-    legs = [leg for leg in range(2, len(subprocess)) if leg not in ring.legs]
+    legs = [leg for leg in range(2, len(subprocess)) if leg not in ring]
 
     def nearness(leg: int) -> int:
         doublet = [PARTICLES[subprocess[i]].numbers[1:] for i in (leg, 0, 1)]

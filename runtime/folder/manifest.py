@@ -49,6 +49,7 @@ class Channel(_Record):
     subprocess: int = Field(ge=0)
     family: str
     has_stand_in: bool
+    mapping: int | None = None  # equal for channels that draw their points alike. Format 1 does not say
     vertices: int = 0  # in format 1. Later kernels count them
 
 
@@ -118,8 +119,9 @@ class Manifest(_Record):
         """The most that any subprocess has."""
         return max(sum(abs(code) <= TOP for code in subprocess.codes) for subprocess in self.subprocesses) // 2
 
-    def family_of(self, channel: Channel) -> Family:
-        return next(family for family in self.families if family.name == channel.family)
+    @cached_property
+    def families_by_name(self) -> dict[str, Family]:
+        return {family.name: family for family in self.families}
 
 
 def parse_manifest(data: bytes, where: object) -> Manifest:

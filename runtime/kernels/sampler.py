@@ -69,6 +69,14 @@ class Sampler:
     def matrix_elements(self) -> MatrixElements:
         return MatrixElements(self._folder, dict(self._card.model))
 
+    @property
+    def like_channels(self) -> list[list[int]]:
+        """The channels of each mapping. They can start from one grid."""
+        found: dict[int, list[int]] = {}
+        for index, channel in enumerate(self._folder.manifest.channels):
+            found.setdefault(-1 - index if channel.mapping is None else channel.mapping, []).append(index)
+        return list(found.values())
+
     def vertices(self) -> Integers:
         """In each channel's helicity sum."""
         channels = enumerate(self._folder.manifest.channels)

@@ -29,7 +29,7 @@ def model_costs(manifest: Manifest, vertices: Integers, allows_stand_in: bool) -
     mapping = tuning.COST_PER_PARTON * (manifest.legs - 2)
     amplitude = tuning.COST_PER_VERTEX * vertices.astype(float)
     colour_sum = tuning.COST_PER_COLOUR_VERTEX * np.array(
-        [manifest.family_of(channel).vertices for channel in channels]
+        [manifest.families_by_name[channel.family].vertices for channel in channels]
     )
     has_stand_in = np.array([channel.has_stand_in and allows_stand_in for channel in channels])
     return Costs(mapping, amplitude, colour_sum, has_stand_in & (amplitude > tuning.STAND_IN_PAYS_FROM * mapping))

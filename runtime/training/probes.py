@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -11,62 +11,85 @@ from lcgen.common.seeds import stream_keys
 from lcgen.runtime import tuning
 from lcgen.runtime.execution.executors import Executor
 from lcgen.runtime.kernels.sampler import Integrand, Sampler, Stream
+from lcgen.runtime.training.grids import bins_of
 
 
 @dataclass(frozen=True)
 class ProbeRequest:
     channel: int
     grid: Floats
-    uses_stand_in: bool
-    threshold: float  # points that the scan finds lighter than this are thinned out
+    integrand: Integrand  # of the scan. After a stand-in, the points that are kept get their true weights
     points: int
+    kept: float  # the lighter points are thinned out to leave about so many
 
 
 @dataclass(frozen=True)
 class Probe:
+    """Sums over points, of the true weight w and the scanned one v."""
+
     points: int
     passed: int
-    uniforms: Floats  # the rest is for the points that were kept
-    scanned: Floats
-    weights: Floats
-    compensations: Floats  # how many points each one stands for
+    kept: int  # with a weight
+    weight: float
+    cubes: float
+    scanned: float
+    squares_over_scanned: float
+    ratios: float  # w / v, of the points that were kept
+    largest_ratio: float
+    importance: Floats  # [dimension][bin]: a power of w, with the heaviest points clipped
 
-    def moment(self, power: int) -> float:
-        return float((self.compensations * self.weights**power).sum()) / self.points
-
-    @property
-    def scanned_mean(self) -> float:
-        return float((self.compensations * self.scanned).sum()) / self.points
+    def __add__(self, other: "Probe") -> "Probe":
+        sums = {field.name: getattr(self, field.name) + getattr(other, field.name) for field in fields(self)}
+        sums["largest_ratio"] = max(self.largest_ratio, other.largest_ratio)
+        return Probe(**sums)
 
     @property
     def stand_in_spread(self) -> float:
-        """The relative standard deviation of the true weight over the scanned one."""
-        mean_square = float((self.compensations * self.weights**2 / self.scanned).sum()) / self.points
-        return math.sqrt(max(mean_square * self.scanned_mean / self.moment(1) ** 2 - 1, 0))
+        """The relative standard deviation of w / v."""
+        return math.sqrt(max(self.squares_over_scanned * self.scanned / self.weight**2 - 1, 0))
+
+
+_Piece = tuple[ProbeRequest, int, int]  # into how many pieces the request is cut, and this one's key
 
 
 def run_probes(
     sampler: Sampler, executor: Executor, requests: list[ProbeRequest], random: np.random.Generator
 ) -> Iterator[Probe]:
-    """A probe for each request, in their order."""
+    """A probe for each request, in their order. Large ones are cut up and small ones bundled, to make even tasks."""
     counts = [math.ceil(request.points / tuning.POINTS_PER_TASK) for request in requests]
-    tasks = [(request, count, key) for request, count in zip(requests, counts) for key in stream_keys(random, count)]
-    results = executor.map(_probe, tasks, sampler)
+    tasks: list[list[_Piece]] = []
+    room = 0.0
+    for request, count in zip(requests, counts):
+        for key in stream_keys(random, count):
+            if room < request.points / count:
+                tasks.append([])
+                room = tuning.POINTS_PER_TASK / 4
+            tasks[-1].append((request, count, key))
+            room -= request.points / count
+    pieces = (probe for probes in executor.map(_probe_all, tasks, sampler) for probe in probes)
     for count in counts:
-        parts = [next(results) for _ in range(count)]
-        arrays = (
-            np.concatenate([getattr(part, name) for part in parts])
-            for name in ("uniforms", "scanned", "weights", "compensations")
-        )
-        yield Probe(sum(part.points for part in parts), sum(part.passed for part in parts), *arrays)
+        yield sum((next(pieces) for _ in range(count - 1)), next(pieces))
 
 
-def _probe(sampler: Sampler, task: tuple[ProbeRequest, int, int]) -> Probe:
-    request, parts, key = task
+def _probe_all(sampler: Sampler, pieces: list[_Piece]) -> list[Probe]:
+    return [_probe(sampler, *piece) for piece in pieces]
+
+
+def _probe(sampler: Sampler, request: ProbeRequest, parts: int, key: int) -> Probe:
     stream, points = Stream(request.channel, request.grid, key), math.ceil(request.points / parts)
-    integrand = Integrand.STAND_IN if request.uses_stand_in else Integrand.LEADING_COLOUR
-    scan = sampler.scan(stream, integrand, request.threshold, points)
-    weights = sampler.weigh(stream, Integrand.LEADING_COLOUR, scan.numbers) if request.uses_stand_in else scan.weights
-    weights = np.where(np.isfinite(weights), weights, 0)
-    compensations = np.maximum(request.threshold / scan.weights, 1)
-    return Probe(points, scan.passed, sampler.uniforms(stream, scan.numbers), scan.weights, weights, compensations)
+    scan = sampler.scan(stream, request.integrand, 0, points)
+    threshold = scan.weights.sum() * parts / request.kept
+    is_kept = scan.weights > threshold * np.random.Generator(np.random.SFC64(key)).random(len(scan.weights))
+    numbers, scanned = scan.numbers[is_kept], scan.weights[is_kept]
+    weights = scanned
+    if request.integrand == Integrand.STAND_IN:
+        weights = np.nan_to_num(sampler.weigh(stream, Integrand.LEADING_COLOUR, numbers), posinf=0)
+
+    compensations, ratios = np.maximum(threshold / scanned, 1), weights / scanned
+    clipped = min(math.ceil(tuning.CLIPPED_POINTS / parts), len(weights) // 4 + 1)
+    powers = compensations * np.minimum(weights, np.sort(np.r_[0, weights])[-clipped]) ** tuning.TRAINING_POWER
+    uniforms, (dimensions, edges) = sampler.uniforms(stream, numbers), request.grid.shape
+    importance = np.bincount(bins_of(uniforms, edges - 1).ravel(), powers.repeat(dimensions), dimensions * (edges - 1))
+    sums = (float(compensations @ values) for values in (weights, weights**3, scanned, weights * ratios))
+    counts = points, scan.passed, int(np.count_nonzero(weights))
+    return Probe(*counts, *sums, ratios.sum(), ratios.max(initial=0), importance.reshape(dimensions, -1))  # type: ignore[call-arg, arg-type]

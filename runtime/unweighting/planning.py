@@ -26,8 +26,10 @@ class Planner:
         self.unit = math.sqrt(squares.sum() / training.mean.sum())
 
     def _shares(self, mean_cube: Floats) -> Floats:
-        """Points in this proportion give the smallest third moment of the common weights for their cost."""
-        return np.cbrt(mean_cube / self.scan_costs)
+        """Points in about the proportion that gives the smallest third moment of the common weights for their cost."""
+        best = np.cbrt(mean_cube / self.scan_costs)
+        flatter = np.sqrt(best)
+        return best + tuning.EVEN_SHARE * flatter * (best @ self.scan_costs) / (flatter @ self.scan_costs)
 
     def free_bound(self, events: int) -> float:
         """The bound under which the whole scan costs only a small part of starting up and writing the events."""

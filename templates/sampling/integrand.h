@@ -15,8 +15,8 @@ typedef struct {
     /* Left behind by the last evaluation. */
     vreal mu_f, mu_r, alpha_s;
     vreal xf[2][LCGEN_FLAVOURS];
-    vreal variant; /* one is drawn for each point, and stands for all */
-    vreal sign;    /* that variant's signed luminosity over the absolute one */
+    vreal variant, strength; /* one is drawn for each point, and stands for all */
+    vreal sign;              /* that variant's signed luminosity over the absolute one */
 } integrand;
 
 bool open_integrand(integrand *f, const lcgen_setup *setup, int channel, int kind);

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import pytest
 
+from lcgen.generator.phase_space.rings import plan_ring
 from lcgen.generator.process.trees import members
 from support.front_end import analysis_of
 
@@ -15,25 +16,24 @@ def links(ring):
 @pytest.mark.parametrize("process", ["g g > 5 g", "p p > 4 j", "p p > t t~ 2 j", "u u > u u u u~ g"])
 def test_a_ring_holds_every_leg_once_and_its_first_side_is_never_empty(process):
     for plan in analysis_of(process).channels:
-        ring, chain = plan.ring, plan.chain
-        assert sorted(ring.legs) == list(range(plan.channel.family.legs))
-        assert ring.legs == (0, *chain.bodies[: chain.first_side], 1, *chain.bodies[chain.first_side :])
+        ring, chain = plan_ring(plan.channel), plan.chain
+        assert sorted(ring) == list(range(plan.channel.family.legs))
+        assert ring == (0, *chain.bodies[: chain.first_side], 1, *chain.bodies[chain.first_side :])
         assert chain.first_side > 0
-        if ring.is_planar:
-            assert links(ring.legs) == set(map(frozenset, [*plan.channel.successors.items(), *ring.lines]))
+        planar = [antenna.lines for antenna in plan.stand_in.antennas if not antenna.u1_gluons]
+        assert not planar or links(ring) in [
+            set(map(frozenset, [*plan.channel.successors.items(), *lines])) for lines in planar
+        ]
 
 
 def test_the_beams_cut_a_trace_in_every_way_up_to_reflection():
     assert [plan.chain.first_side for plan in analysis_of("g g > 5 g").channels] == [5, 1, 2]
 
 
-def test_an_ordering_that_only_a_u1_gluon_feeds_is_not_planar():
-    planar = {plan.channel.successors[2]: plan.ring.is_planar for plan in analysis_of("u d > u d").channels}
-    assert planar == {0: False, 1: True}  # by the beam that the final u takes its colour from
-
-
-def test_identical_quarks_have_poles_off_the_ring():
-    assert not any(plan.ring.is_planar for plan in analysis_of("u u > u u g").channels)
+@pytest.mark.parametrize(("process", "u1_gluons"), [("u d > u d", [[0], [1]]), ("u u > u u", [[0, 1]])])
+def test_a_stand_in_has_an_antenna_for_each_pairing(process, u1_gluons):
+    found = [sorted(antenna.u1_gluons for antenna in plan.stand_in.antennas) for plan in analysis_of(process).channels]
+    assert sorted(found) == u1_gluons
 
 
 @pytest.mark.parametrize(

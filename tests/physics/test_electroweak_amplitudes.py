@@ -13,6 +13,12 @@ CASES = table("electroweak_matrix_elements")["cases"]
 VEV = 2 * MASSES[24] * np.sqrt(1 - (MASSES[24] / MASSES[23]) ** 2) / np.sqrt(4 * np.pi / 132.507)
 
 
+def without_widths(process, **parameters):
+    """A fixed width breaks gauge invariance."""
+    defaults = {key: 0 if key.endswith("width") else value for key, value in Card().model}
+    return MatrixElements(open_folder(process.path), defaults | parameters)
+
+
 def random_helicities(name, count):
     states = [(1, -1)] * 2 + [{23: (1, -1, 0), 24: (1, -1, 0), 25: (0,)}.get(abs(c), (1, -1)) for c in codes_of(name)]
     random = np.random.default_rng(1)
@@ -46,9 +52,7 @@ def test_full_colour_equals_madgraph(generated, case):
     ],
 )
 def test_ward_identities(generated, name, choices):
-    """A fixed width breaks the photon's, so the widths are off."""
-    parameters = {key: 0 if key.endswith("width") else value for key, value in Card().model}
-    kernels = MatrixElements(open_folder(generated(name, **choices).path), parameters)
+    kernels = without_widths(generated(name, **choices))
     p, helicities = points_for(name, 1).repeat(256, axis=0), random_helicities(name, 256)
     physical = kernels.colour_sums("fc", np.zeros(len(p)), p, helicities)[0]
     legs = [1] * (name.split()[1] == "g") + [2 + i for i, code in enumerate(codes_of(name)) if code == 22]
@@ -74,28 +78,26 @@ def test_ward_identities(generated, name, choices):
 )
 def test_longitudinal_bosons_keep_unitarity(generated, name):
     """Single diagrams grow with the energy. Only the right vertices of three and four bosons cancel that."""
-    process, count = generated(name), len(codes_of(name))
+    kernels, count = without_widths(generated(name)), len(codes_of(name))
     low, high = (rambo(np.random.default_rng(2), 4, masses_of(name), energy)[0] for energy in (1e5, 1e6))
-    scaled = process.matrix_element(high) / process.matrix_element(low) * 100 ** (count - 2)
-    assert scaled.max() < 1.01
+    assert (kernels.helicity_sum(0, high) / kernels.helicity_sum(0, low) * 100 ** (count - 2)).max() < 1.01
 
 
 def test_higgs_pairs_from_a_z_have_the_self_coupling_of_the_goldstone_bosons(generated):
-    """At high energy Z_L h h has two Goldstone vertices, and a Higgs mass far above MZ makes them all that counts."""
-    parameters = {key: 0 if key.endswith("width") else value for key, value in Card().model} | {"higgs_mass": 3e4}
+    """Far above MZ, a longitudinal Z is a Goldstone boson, and a heavy Higgs leaves only the scalars' vertices."""
     p = rambo(np.random.default_rng(3), 5, [MASSES[23], 3e4, 3e4], 2e5)[0]
-    kernels = MatrixElements(open_folder(generated("ve ve~ > z h h").path), parameters)
+    kernels = without_widths(generated("ve ve~ > z h h"), higgs_mass=3e4)
     found = kernels.colour_sums("fc", np.zeros(5), p, np.tile([-1, 1, 0, 0, 0], (5, 1)))[1]
 
-    # The neutrinos' current is transverse. With a massless current, Z* -> (G or Z_L) + H couples to momenta alone.
+    # The virtual Z becomes a Goldstone and a Higgs boson, one of which emits the other Higgs boson.
     z, first, second, mass2 = p[:, 2], p[:, 3], p[:, 4], 3e4**2
     source = 3 * mass2 / (dot(first + second, first + second) - mass2)[:, None] * (z - first - second)
     for emitted, other in ((first, second), (second, first)):
         source = source + mass2 / dot(z + emitted, z + emitted)[:, None] * (z + emitted - other)
     s = 2 * dot(p[:, 0], p[:, 1])
-    current_squared = 2 * s * (source[:, 1] ** 2 + source[:, 2] ** 2)
+    current_squared = s * (source[:, 1] ** 2 + source[:, 2] ** 2)  # the neutrinos' current is transverse
     expected = (MASSES[23] / VEV) ** 4 / VEV**2 * current_squared / (s - MASSES[23] ** 2) ** 2 / (4 * 2)
-    assert found == pytest.approx(expected / 2, rel=2e-3)
+    assert found == pytest.approx(expected, rel=2e-3)
 
 
 @pytest.mark.parametrize("name", ["u g > e+ ve d", "u g > w+ z d", "g g > t t~ z"])

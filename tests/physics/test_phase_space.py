@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 
 from lcgen.common.parametrisations import PARAMETRISATIONS
+from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.kernels.sampler import Integrand, Stream
 from lcgen.runtime.training.grids import adapted, flat_grid
-from lcgen.runtime.training.probes import Probe
+from lcgen.runtime.training.probes import ProbeRequest, run_probes
 from support.physics import boosted, codes_of, dot, job_of, masses_of, passes, pull, rambo
 from support.references import final_partons, slow_unless
 
@@ -48,10 +49,10 @@ def kernel_volume(job, channel):
     keys = iter(np.random.default_rng(channel).integers(2**63, size=1000).tolist())
     grid, points = flat_grid(job.sampler.dimensions, 32), 5000 * 2 ** (job.manifest.legs - 4)
     for _ in range(8):
-        stream = Stream(channel, grid, next(keys))
-        scan = job.sampler.scan(stream, Integrand.VOLUME, 0, points)
-        uniforms = job.sampler.uniforms(stream, scan.numbers)
-        grid = adapted(grid, Probe(points, scan.passed, uniforms, scan.weights, scan.weights, scan.signs), 1.5, 32)
+        request = ProbeRequest(channel, grid, Integrand.VOLUME, points, kept=30_000)
+        with threads(1) as executor:
+            (probe,) = run_probes(job.sampler, executor, [request], np.random.default_rng(next(keys)))
+        grid = adapted(grid, probe.importance, 1.5, 32)
     count = total = squares = error = 0
     while count < 400_000 * (job.manifest.legs - 3) or (error > 0.025 * total and count < 10**8):
         scan = job.sampler.scan(Stream(channel, grid, next(keys)), Integrand.VOLUME, np.inf, 400_000)

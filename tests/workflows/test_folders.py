@@ -87,7 +87,7 @@ def test_a_folder_launches_moved_and_read_only_without_the_generators_libraries(
     result = lcgen_command(
         "launch", moved, "-n", "100", "--seed", "1", "-o", "second", env={"PYTHONPROFILEIMPORTTIME": "1"}
     )
-    assert "vegas" in result.stderr
+    assert "numpy" in result.stderr
     assert "sympy" not in result.stderr and "jinja2" not in result.stderr
     assert event_text("second") == expected
     assert snapshot(moved) == before

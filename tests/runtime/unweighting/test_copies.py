@@ -93,7 +93,7 @@ def test_small_launches_report_their_true_overweight(generated):
 @pytest.mark.parametrize(
     ("source", "old", "new"),
     [
-        ("integrand.c", "return value * (", "return choose(at->p[2].x > 300, splat(NAN), value) * ("),
+        ("integrand.c", "    return value;\n}", "    return choose(at->p[2].x > 300, splat(NAN), value);\n}"),
         ("colour_sum.c", "= g->factor * value[lane]", "= start + lane == 9 ? INFINITY : g->factor * value[lane]"),
     ],
 )
