@@ -12,7 +12,7 @@ from lcgen.common.parametrisations import PARAMETRISATIONS, Parametrisation
 from lcgen.generator.amplitudes.couplings import Codes, Variants, find_variants
 from lcgen.generator.amplitudes.recursion import colour_flow_schedule, colour_sum_schedule
 from lcgen.generator.amplitudes.schedules import Schedule
-from lcgen.generator.amplitudes.stand_ins import StandIn, plan_stand_in
+from lcgen.generator.amplitudes.stand_ins import Antenna, antennas_of, is_tied_by_gluons
 from lcgen.generator.colour.matrix import ColourMatrix, colour_matrix
 from lcgen.generator.model.particles import COLOURS, GLUON, Particle, Spin, all_outgoing
 from lcgen.generator.phase_space.chains import Chain, plan_chain
@@ -118,16 +118,26 @@ class ChannelPlan:
         return [sum(n for n, (legs, _) in mothers if legs >> leg & 1) for leg in sorted(self.channel.legs)]
 
     @cached_property
-    def stand_in(self) -> StandIn | None:
-        is_one_pattern = len(self.patterns.patterns) == 1
-        return plan_stand_in(self.channel, self.group.group.representative) if is_one_pattern else None
+    def antennas(self) -> list[Antenna]:
+        return antennas_of(self.channel, self.group.group.representative)
+
+    @property
+    def has_stand_in(self) -> bool:
+        return len(self.patterns.patterns) == 1 and is_tied_by_gluons(self.channel)
+
+    @property
+    def emitters(self) -> int:
+        return sum(1 << leg for leg in {leg for a in self.antennas for leg in a.emitters if leg >= 2})
 
     @cached_property
-    def mapping(self) -> tuple[object, ...]:
-        """All that its grid depends on, apart from where the quarks stand."""
-        model, codes = self.group.group.theory.model, self.group.group.representative
-        bodies = tuple(model.kind(codes[body]) if body < len(codes) else body for body in self.chain.bodies)
-        return codes[0] == GLUON, codes[1] == GLUON, self.chain.first_side, bodies, self.chain.systems
+    def mappings(self) -> tuple[object, object]:
+        """What its grid depends on: roughly, and then with the places of the quark lines."""
+        model, codes, bodies = self.group.group.theory.model, self.group.group.representative, self.chain.bodies
+        kinds = tuple(model.kind(codes[body]) if body < len(codes) else body for body in bodies)
+        rough = codes[0] == GLUON, codes[1] == GLUON, self.chain.first_side, kinds, self.chain.systems
+        places = {leg: place for place, leg in enumerate((0, 1, *bodies))}
+        lines = min(self.antennas, key=lambda antenna: antenna.u1_gluons).lines
+        return rough, (rough, frozenset(frozenset(map(places.get, line)) for line in lines))
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from lcgen.runtime.kernels.sampler import Events, Integrand, Scan, Stream
 from lcgen.runtime.training.envelope import Envelope
 from lcgen.runtime.training.grids import refined
 from lcgen.runtime.training.probes import run_probes
-from lcgen.runtime.training.trainer import Trainee, check_something_passes
+from lcgen.runtime.training.trainer import Findings, Trainee, check_something_passes
 
 FACTOR_EDGES = np.linspace(-0.01, 2.49, 126)
 _ITERATION_SHARES = 1.3 ** np.arange(12) / (1.3 ** np.arange(12)).sum()
@@ -57,7 +57,7 @@ def study_channel(job: Job, channel: int, protocol: Protocol) -> dict[str, Any]:
 
 
 def _train(source: _Channel, passing_points: int) -> tuple[Floats, float]:
-    trainee = Trainee(source.job.sampler.dimensions, source.job.costs, [source.channel])
+    trainee = Trainee(source.job.sampler.dimensions, Findings(source.job.costs), [source.channel])
     pass_rate = 0.2
     with threads(1) as executor:
         for share in _ITERATION_SHARES:
@@ -66,7 +66,7 @@ def _train(source: _Channel, passing_points: int) -> tuple[Floats, float]:
             trainee.adapt([probe])
             pass_rate = max(probe.passed / probe.points, pass_rate / 4, 1e-3)
     check_something_passes([trainee], patience=0)
-    return refined(trainee.grid, tuning.BINS), trainee.mean
+    return refined(trainee.grid, tuning.BINS), probe.weight / probe.points
 
 
 def _integrate(source: _Channel, grid: Floats, mean: float, passing_points: int) -> tuple[Envelope, dict[str, Any]]:

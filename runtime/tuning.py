@@ -12,7 +12,7 @@ COST_OF_KEEPING = 500  # a point for training: its uniform numbers, and sorting 
 COST_PER_CHANNEL_VISIT = 2e5  # Python's share of one channel in one batch
 COST_PER_EVENT = 6e3  # keeping, making and writing it
 COST_PER_LAUNCH = 6e8  # starting Python
-STAND_IN_PAYS_FROM = 2  # the amplitude's cost over the mapping's. Below it, the looser fit costs more than is saved
+STAND_IN_PAYS_FROM = 1  # the amplitude's cost over the mapping's. Below it, the looser fit costs more than is saved
 
 # ---- Grids ----
 
@@ -21,6 +21,7 @@ FIRST_BINS = 32  # few enough for the first, small probes to fill. They double e
 TRAINING_POWER = 3  # unweighting cares for the largest weights, so train on w^3 where integration would take w^2
 CLIPPED_POINTS = 20  # the heaviest of a probe count as equals, or a single one could wreck the grid
 DENSITY_FLOOR = 0.003  # keeps some points everywhere
+SMOOTHING_PASSES = 6  # over neighbouring bins. Noise in each of twenty dimensions would add up to a long tail
 STEEPEST_GROWTH = 0.35  # of a bin's width over its neighbour's. Anywhere from 0.25 to 0.5 does as well
 FIRST_SPEED, SPEED_STEP, LAST_SPEED = 2.0, 0.12, 0.8  # VEGAS's alpha: bold at first, then calm enough to settle
 
@@ -32,6 +33,9 @@ PROBE_GROWTH, MOST_PROBE_POINTS = 1.6, 4_000_000  # the last probes, which matte
 FEWEST_KEPT_POINTS, MOST_KEPT_POINTS = 1000, 30_000  # of a probe: enough for its bins, and little memory
 POINTS_PER_TASK = 200_000  # a large probe is shared out in pieces of about 20 ms
 FEWEST_TO_ADAPT_ON = 50
+MOST_SHARED_ITERATIONS = 8  # after these, channels gain more from grids of their own
+STEPS_BACK = 2  # in the probes' size, when channels part
+LEAST_BOUND_PER_DIMENSION = 1.42  # to their number, times the mean weight. Small probes do not see so far into the tail
 CHANNELS_IN_A_PROBE = 6  # of those that share a grid: enough to even out their differences
 SURVEY_POINTS = 1000  # inside the cuts: they give a channel's rate to about a quarter
 TYPICAL_BOUND = 5  # over sqrt(<w^3> / <w>), as measured for gluons
@@ -43,6 +47,7 @@ SEARCH_POINTS = 10_000_000  # before phase space is called empty: about a second
 
 SLACK = 0.85  # thresholds stay this far below the expected bound, in case it ends up lower
 STAND_IN_ALLOWANCE = 1.2  # times the largest ratio to a stand-in seen so far. Its tail is open, and the step is cheap
+SHARE_OF_CHECKING = 0.1  # of the scan's cost may go to true amplitudes that this allowance does not ask for
 COLOUR_ALLOWANCE = 0.87  # the same for a colour factor. Few come near the largest, and the step is dear
 LEAST_NLC_GUIDE = 0.2  # an NLC factor on the way may vanish or be negative where the full one is not
 FEWEST_BATCH_POINTS = 64  # for any channel, in case training has underrated it

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from lcgen.generator.model.particles import COLOURS, Subprocess, all_outgoing, is_quark
+from lcgen.generator.model.particles import COLOURS, Subprocess, all_outgoing
 from lcgen.generator.process.channels import Channel
 from lcgen.generator.process.pairings import cycles_of, pairings_of
 
@@ -17,22 +17,19 @@ class Antenna:
     def factor(self) -> float:
         return COLOURS ** (-2.0 * self.u1_gluons)
 
-
-@dataclass(frozen=True)
-class StandIn:
-    strings: tuple[tuple[int, int], ...]  # the two ends of each
-    antennas: tuple[Antenna, ...]
+    @property
+    def emitters(self) -> tuple[int, ...]:
+        return sum(self.lines[: self.emitting_lines], ())
 
 
-def plan_stand_in(channel: Channel, subprocess: Subprocess) -> StandIn | None:
-    """None unless gluons tie all partons together, the beams among them."""
-    family, codes = channel.family, all_outgoing(subprocess)
-    orders = family.theory.orders
-    if (
-        orders.qcd(family.legs) != family.coloured - 2
-        or max(channel.legs.index(0), channel.legs.index(1)) >= family.coloured
-    ):
-        return None
+def is_tied_by_gluons(channel: Channel) -> bool:
+    """Whether gluons join all partons, the beams among them. Only then do antennas describe the amplitude."""
+    family = channel.family
+    return family.theory.orders.qcd(family.legs) == family.coloured - 2 and {0, 1} <= {*channel.legs[: family.coloured]}
+
+
+def antennas_of(channel: Channel, subprocess: Subprocess) -> list[Antenna]:
+    codes, orders = all_outgoing(subprocess), channel.family.theory.orders
     antennas = []
     for pairing in pairings_of(channel):
         lines = sorted(
@@ -41,5 +38,4 @@ def plan_stand_in(channel: Channel, subprocess: Subprocess) -> StandIn | None:
         changing = sum(codes[quark] != -codes[end] for quark, end in lines)  # only a W changes a flavour
         emitting = 0 if orders.higgs_gluon else changing or len(lines)
         antennas.append(Antenna(tuple(lines), emitting, len(cycles_of(channel, pairing)) - 1))
-    strings = tuple((string[0], string[-1]) for string in channel.ordering if is_quark(codes[string[0]]))
-    return StandIn(strings, tuple(antennas))
+    return antennas

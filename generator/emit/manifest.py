@@ -27,7 +27,9 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
         if any(theory.orders)
         else set()
     )
-    mappings = list(dict.fromkeys(plan.mapping for plan in analysis.channels))
+    numbers = {
+        key: i for i, key in enumerate(dict.fromkeys(key for plan in analysis.channels for key in plan.mappings))
+    }
     records: dict[str, list[dict[str, object]]] = {
         "leg_particles": [
             {"kind": str(kind.name).lower(), "mass": particle.mass, "helicities": particle.helicities}
@@ -39,7 +41,7 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
             for plan in analysis.groups
             for member in plan.group.members
         ],
-        "channels": [_channel(plan, mappings.index(plan.mapping)) for plan in analysis.channels],
+        "channels": [_channel(plan, [numbers[key] for key in plan.mappings]) for plan in analysis.channels],
         "families": [_family(plan) for plan in analysis.families],
         "files": [{"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()} for path, text in files.items()],
     }
@@ -65,14 +67,14 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
     return "{\n" + ",\n".join(fields) + "\n}\n"
 
 
-def _channel(plan: ChannelPlan, mapping: int) -> dict[str, object]:
+def _channel(plan: ChannelPlan, mappings: list[int]) -> dict[str, object]:
     return {
         "ordering": plan.label,
         "multiplicity": plan.channel.multiplicity,
         "subprocess": plan.group.first_subprocess,
         "family": plan.group.family.name,
-        "has_stand_in": bool(plan.stand_in),
-        "mapping": mapping,
+        "has_stand_in": plan.has_stand_in,
+        "mappings": mappings,
     }
 
 

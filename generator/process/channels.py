@@ -33,6 +33,10 @@ class Channel:
         return successors(self.ordering, is_trace=not self.family.lines)
 
     @property
+    def string_ends(self) -> list[tuple[int, int]]:
+        return [(string[0], string[-1]) for string in self.ordering if self.family.lines]
+
+    @property
     def label(self) -> str:
         """The paper's notation: 'a b 1 2' for a trace, and '1 a | 2 3 b' for two strings."""
         return " | ".join(" ".join(map(leg_label, string)) for string in self.ordering)

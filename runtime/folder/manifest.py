@@ -49,7 +49,7 @@ class Channel(_Record):
     subprocess: int = Field(ge=0)
     family: str
     has_stand_in: bool
-    mapping: int | None = None  # equal for channels that draw their points alike. Format 1 does not say
+    mappings: tuple[int, ...] = ()  # from rough to fine: equal for channels that want like grids. Format 1 has none
     vertices: int = 0  # in format 1. Later kernels count them
 
 

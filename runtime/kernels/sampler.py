@@ -70,12 +70,9 @@ class Sampler:
         return MatrixElements(self._folder, dict(self._card.model))
 
     @property
-    def like_channels(self) -> list[list[int]]:
-        """The channels of each mapping. They can start from one grid."""
-        found: dict[int, list[int]] = {}
-        for index, channel in enumerate(self._folder.manifest.channels):
-            found.setdefault(-1 - index if channel.mapping is None else channel.mapping, []).append(index)
-        return list(found.values())
+    def mappings(self) -> list[tuple[int, ...]]:
+        """By channel, from rough to fine. Channels with the same one can share a grid. The last is each one's own."""
+        return [(*channel.mappings, -1 - index) for index, channel in enumerate(self._folder.manifest.channels)]
 
     def vertices(self) -> Integers:
         """In each channel's helicity sum."""

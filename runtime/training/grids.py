@@ -26,8 +26,10 @@ def bins_of(uniforms: Floats, bins: int) -> NDArray[np.intp]:
 def adapted(grid: Floats, importance: Floats, speed: float, new_bins: int) -> Floats:
     """One step towards even weights. `importance` is that of a probe through `grid`, by dimension and bin."""
     squares = (importance / importance.mean()) ** (2 / tuning.TRAINING_POWER) + tuning.DENSITY_FLOOR
-    padded = np.pad(squares, ((0, 0), (1, 1)), mode="edge")
-    shares = (padded[:, :-2] + 6 * squares + padded[:, 2:]) / (8 * squares.sum(axis=1, keepdims=True))
+    for _ in range(tuning.SMOOTHING_PASSES):
+        padded = np.concatenate([squares[:, :1], squares, squares[:, -1:]], axis=1)
+        squares = (padded[:, :-2] + 2 * squares + padded[:, 2:]) / 4
+    shares = squares / squares.sum(axis=1, keepdims=True)
     return graded(_equal_shares(grid, ((shares - 1) / np.log(shares)) ** speed, new_bins))
 
 

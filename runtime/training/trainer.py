@@ -1,13 +1,13 @@
 """Adapt the grids for as long as that pays.
 
-Channels with the same mapping first share one grid, which is all that the many small ones of a sum are worth.
-Each channel is then surveyed through it, and the large ones go on by themselves.
+Channels with like mappings first share one grid, which is all that the many small ones of a sum are worth. A survey
+then gives each channel's rate, and those that carry enough go on in smaller circles, and at last by themselves.
 """
 
 import copy
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import count, islice
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import chain, count, islice
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,47 +35,70 @@ class Training:
     stand_in_ratios: Floats  # of w to the scan's weight: count, sum, and the largest
 
 
-class Trainee:
-    """One grid in training, for one channel or for several."""
+class Findings:
+    """What the probes have shown of each channel."""
 
-    def __init__(self, dimensions: int, costs: Costs, channels: list[int]) -> None:
-        self.channels, self.costs = channels, costs
-        self.trusts_stand_in = True
-        self.grid = flat_grid(dimensions, tuning.FIRST_BINS)
-        self.points = float(tuning.FIRST_POINTS_PER_DIMENSION * dimensions)
-        self.iterations = self.passed = self.drawn = 0
-        self.latest: Probe | None = None  # once it is for one channel
+    def __init__(self, costs: Costs) -> None:
+        self.costs, self.uses_stand_in = costs, costs.stand_in_may_pay.copy()
+        self.latest: dict[int, Probe] = {}
+        self.mean, self.mean_cube = np.zeros((2, len(self.uses_stand_in)))
 
-    @property
-    def mean(self) -> float:
-        return self.latest.weight / self.latest.points if self.latest else 0.0
+    def add(self, channel: int, probe: Probe, is_trained: bool) -> None:
+        """Earlier probes still count, since a small one often misses the heavy points."""
+        earlier, probe = self.latest.get(channel), replace(probe, importance=np.zeros(()))
+        self.latest[channel] = both = earlier + probe if earlier and earlier.points > probe.points else probe
+        self.mean[channel], self.mean_cube[channel] = both.weight / both.points, both.cubes / both.points
+        if is_trained and both.kept >= tuning.FEWEST_KEPT_POINTS / 2:
+            self.uses_stand_in[channel] &= both.stand_in_spread <= tuning.WIDEST_STAND_IN_SPREAD
 
-    @property
-    def mean_cube(self) -> float:
-        return self.latest.cubes / self.latest.points if self.latest else 0.0
-
-    def uses_stand_in(self, channel: int) -> bool:
-        return self.trusts_stand_in and bool(self.costs.stand_in_may_pay[channel])
-
-    def requests(self, points: float | None = None) -> list[ProbeRequest]:
-        """For a few of its channels, in turn."""
-        chosen = self.channels[self.iterations % len(self.channels) :] + self.channels
-        chosen = chosen[: len(self.channels) : -(-len(self.channels) // tuning.CHANNELS_IN_A_PROBE)]
-        return [self._request(channel, (points or self.points) / len(chosen), len(chosen)) for channel in chosen]
-
-    def _request(self, channel: int, points: float, sharing: int) -> ProbeRequest:
+    def request(self, channel: int, grid: Floats, points: float, sharing: int) -> ProbeRequest:
         """Keep as many points as cost less than the scan to weigh and to sort into bins."""
-        uses_stand_in = self.uses_stand_in(channel)
+        uses_stand_in = self.uses_stand_in[channel]
         cost_of_keeping = tuning.COST_OF_KEEPING + uses_stand_in * self.costs.amplitude[channel]
         affordable = points * self.costs.scan(uses_stand_in, channel) / cost_of_keeping / 2
         kept = min(max(affordable, tuning.FEWEST_KEPT_POINTS / sharing), tuning.MOST_KEPT_POINTS)
         integrand = Integrand.STAND_IN if uses_stand_in else Integrand.LEADING_COLOUR
-        return ProbeRequest(channel, self.grid, integrand, int(points), kept)
+        return ProbeRequest(channel, grid, integrand, int(points), kept)
+
+    def budgets(self, events: int, dimensions: int) -> Floats:
+        """Points worth spending on each channel: a part of what its events will cost."""
+        seen = tuning.TYPICAL_BOUND * np.sqrt(self.mean_cube / np.maximum(self.mean, 1e-300))
+        bounds = np.maximum(seen, self.mean * tuning.LEAST_BOUND_PER_DIMENSION**dimensions)
+        colour_sums = self.mean * self.costs.colour_sum / self.costs.scan(self.uses_stand_in)
+        return events * (tuning.SHARE_OF_SCAN * bounds + tuning.SHARE_OF_COLOUR_SUMS * colour_sums) / self.mean.sum()
+
+    def frozen(self, grids: Floats) -> Training:
+        probes = (self.latest[channel] for channel in range(len(grids)))
+        ratios = np.array([(probe.kept, probe.ratios, probe.largest_ratio) for probe in probes], float)
+        ratios[~self.uses_stand_in] = 1
+        return Training(grids, self.mean, self.mean_cube, self.uses_stand_in, ratios)
+
+
+class Trainee:
+    """One grid in training, for one channel or for several."""
+
+    def __init__(self, dimensions: int, findings: Findings, channels: list[int]) -> None:
+        self.channels, self.findings = channels, findings
+        self.grid = flat_grid(dimensions, tuning.FIRST_BINS)
+        self.points = float(tuning.FIRST_POINTS_PER_DIMENSION * dimensions)
+        self.iterations = self.passed = self.drawn = self.depth = 0
+
+    def requests(self, points: float | None = None) -> list[ProbeRequest]:
+        """For a few of its channels: in turn at first, and the largest once their rates are known."""
+        turn, most = self.iterations % len(self.channels), tuning.CHANNELS_IN_A_PROBE
+        in_turn = (self.channels[turn:] + self.channels[:turn])[:: -(-len(self.channels) // most)]
+        chosen = sorted(self.channels, key=lambda c: -self.findings.mean[c])[:most] if self.depth else in_turn
+        return [self.findings.request(c, self.grid, (points or self.points) / len(chosen), len(chosen)) for c in chosen]
+
+    def survey(self) -> list[ProbeRequest]:
+        """A small look at each channel, with as many points inside the cuts whatever those are."""
+        points = min(tuning.SURVEY_POINTS * self.drawn / max(self.passed, 1), self.points)
+        return [self.findings.request(c, self.grid, points, tuning.CHANNELS_IN_A_PROBE) for c in self.channels]
 
     def adapt(self, probes: list[Probe]) -> None:
         """Learn from what `requests` asked for. Probes with too few points inside the cuts are no iteration."""
         whole = sum(probes[1:], probes[0])
-        self._count(whole)
+        self.drawn, self.passed = self.drawn + whole.points, self.passed + whole.passed
         if whole.passed < 4 * tuning.FEWEST_TO_ADAPT_ON and self.points < tuning.MOST_PROBE_POINTS:
             self.points = min(4 * self.points, tuning.MOST_PROBE_POINTS)
         else:
@@ -87,78 +110,68 @@ class Trainee:
             speed = max(tuning.FIRST_SPEED - tuning.SPEED_STEP * self.iterations, tuning.LAST_SPEED)
             self.grid = adapted(self.grid, np.sum(shares, axis=0), speed, bins)
 
-    def _count(self, probe: Probe) -> None:
-        self.drawn, self.passed = self.drawn + probe.points, self.passed + probe.passed
-        if len(self.channels) == 1:
-            self.latest = probe
-            if self.iterations >= 2 and probe.weight and probe.stand_in_spread > tuning.WIDEST_STAND_IN_SPREAD:
-                self.trusts_stand_in = False
-
-    def survey(self) -> list[ProbeRequest]:
-        """A small look at each channel, with as many points inside the cuts whatever those are."""
-        points = min(tuning.SURVEY_POINTS * self.drawn / max(self.passed, 1), self.points)
-        return [self._request(channel, points, tuning.CHANNELS_IN_A_PROBE) for channel in self.channels]
-
-    def parted(self, surveyed: list[Probe]) -> Iterator["Trainee"]:
-        """A trainee for each channel. It steps back a little, since the grid was not made for it alone."""
-        for channel, probe in zip(self.channels, surveyed):
+    def parted(self, mappings: list[tuple[int, ...]]) -> Iterator["Trainee"]:
+        """One for each finer mapping. Its probes start smaller again, since it has more to learn."""
+        circles = _circles(self.channels, mappings, self.depth + 1)
+        for channels in circles:
             own = copy.copy(self)
-            own.channels, own.drawn, own.points = [channel], 0, self.points / tuning.PROBE_GROWTH**3
-            own._count(probe)
+            own.channels, own.depth = channels, self.depth + 1
+            if len(circles) > 1:
+                own.drawn, own.points = 0, self.points / tuning.PROBE_GROWTH**tuning.STEPS_BACK
             yield own
-
-    def is_worth_more(self, events: int, total: float) -> bool:
-        """Whether a next probe is within a part of what this channel's events will cost with the grid as it is."""
-        if not self.mean or self.iterations >= tuning.MOST_ITERATIONS:
-            return False
-        (channel,), typical_bound = self.channels, tuning.TYPICAL_BOUND * np.sqrt(self.mean_cube / self.mean)
-        colour_sums = self.mean * self.costs.colour_sum[channel] / self.costs.scan(self.uses_stand_in(channel), channel)
-        budget = events * (tuning.SHARE_OF_SCAN * typical_bound + tuning.SHARE_OF_COLOUR_SUMS * colour_sums) / total
-        return self.drawn + self.points <= budget
 
 
 def train(
     sampler: Sampler, costs: Costs, events: int, seeds: Seeds, executor: Executor, progress: Progress = silent
 ) -> Training:
     """Grids that are worth their cost for a run of this many events."""
-    rounds = count()
+    rounds, findings, mappings = count(), Findings(costs), sampler.mappings
 
-    def probed(requests: list[list[ProbeRequest]]) -> list[list[Probe]]:
-        number = next(rounds)
+    def probed(trainees: list[Trainee], ask: Callable[[Trainee], list[ProbeRequest]]) -> Iterator[list[Probe]]:
+        number, requests = next(rounds), [ask(trainee) for trainee in trainees]
         progress("Training grids", min(number / 16, 0.95))
-        probes = run_probes(sampler, executor, sum(requests, []), seeds.random(Stage.TRAINING, number))  # noqa: RUF017
-        return [list(islice(probes, len(own))) for own in requests]
+        probes = run_probes(sampler, executor, list(chain(*requests)), seeds.random(Stage.TRAINING, number))
+        for trainee, own in zip(trainees, requests):
+            yield (found := list(islice(probes, len(own))))
+            for request, probe in zip(own, found):
+                findings.add(request.channel, probe, is_trained=trainee.iterations > 2)
 
     def adapt(active: list[Trainee]) -> None:
-        for trainee, probes in zip(active, probed([trainee.requests() for trainee in active])):
+        for probes, trainee in zip(probed(active, Trainee.requests), active):
             trainee.adapt(probes)
 
-    pools = [Trainee(sampler.dimensions, costs, channels) for channels in sampler.like_channels]
-    while active := [pool for pool in pools if pool.iterations < tuning.FEWEST_ITERATIONS]:
+    circles = _circles(range(sampler.channels), mappings, 0)
+    trainees = [Trainee(sampler.dimensions, findings, channels) for channels in circles]
+    while active := [trainee for trainee in trainees if trainee.iterations < tuning.FEWEST_ITERATIONS]:
         adapt(active)
-        check_something_passes(pools)
+        check_something_passes(trainees)
+    list(probed([trainee for trainee in trainees if len(trainee.channels) > 1], Trainee.survey))
+    if not findings.mean.any():
+        raise InputError("The cross section is zero: the PDF has none of these partons where the cuts allow them.")
 
-    trainees, shared = [p for p in pools if len(p.channels) == 1], [p for p in pools if len(p.channels) > 1]
-    for pool, surveyed in zip(shared, probed([pool.survey() for pool in shared])):
-        trainees += pool.parted(surveyed)
+    finest = max(len(mappings[0]) - 1, 1)
+    for depth in range(1, finest + 1):
+        trainees = [part for trainee in trainees for part in trainee.parted(mappings)]
+        last = tuning.MOST_ITERATIONS if depth == finest else tuning.MOST_SHARED_ITERATIONS
+        while active := _worth_more(trainees, findings.budgets(events, sampler.dimensions), last):
+            adapt(active)
+    progress("Training grids", 1)
     trainees.sort(key=lambda trainee: trainee.channels)
-    while total := sum(trainee.mean for trainee in trainees):
-        if not (active := [trainee for trainee in trainees if trainee.is_worth_more(events, total)]):
-            progress("Training grids", 1)
-            return Training(*map(np.array, zip(*map(_frozen, trainees))))
-        adapt(active)
-    raise InputError("The cross section is zero: the PDF has none of these partons where the cuts allow them.")
+    return findings.frozen(np.array([refined(trainee.grid, tuning.BINS) for trainee in trainees]))
+
+
+def _circles(channels: Iterable[int], mappings: list[tuple[int, ...]], depth: int) -> list[list[int]]:
+    found: dict[tuple[int, ...], list[int]] = {}
+    for channel in channels:
+        found.setdefault(mappings[channel][: depth + 1], []).append(channel)
+    return list(found.values())
+
+
+def _worth_more(trainees: list[Trainee], budgets: Floats, most_iterations: int) -> list[Trainee]:
+    return [t for t in trainees if t.iterations < most_iterations and t.drawn + t.points <= budgets[t.channels].sum()]
 
 
 def check_something_passes(trainees: list[Trainee], patience: int = tuning.SEARCH_POINTS) -> None:
     drawn = sum(trainee.drawn for trainee in trainees)
     if drawn >= patience and not any(trainee.passed for trainee in trainees):
         raise InputError(f"The phase space is empty, or all but: none of {drawn:,} points passed the cuts.")
-
-
-def _frozen(trainee: Trainee) -> tuple[Floats, float, float, bool, list[float]]:
-    """One channel's row of `Training`."""
-    probe, uses_stand_in = trainee.latest, trainee.uses_stand_in(*trainee.channels)
-    assert probe
-    ratios = [probe.kept, probe.ratios, probe.largest_ratio] if uses_stand_in else [1.0] * 3
-    return refined(trainee.grid, tuning.BINS), trainee.mean, trainee.mean_cube, uses_stand_in, ratios

@@ -69,9 +69,19 @@ class Planner:
         batches = self._batch_count(luminosity * rates, luminosity * leading_events)
         mean_points = np.maximum(rates * luminosity / batches, tuning.FEWEST_BATCH_POINTS)
         thresholds = tuning.SLACK * bound * mean_points / (luminosity / batches) / most_growth
+        thresholds[0] = np.minimum(thresholds[0], self._cheap_thresholds(mean[0]))
         return Plan(
             self.stage, luminosity / batches, mean_points, self.training.uses_stand_in, thresholds, mean_growth
         ), batches
+
+    def _cheap_thresholds(self, mean_ratios: Floats) -> Floats:
+        """Scan thresholds at which the true amplitudes still cost little beside the scan.
+
+        Going that low covers ratios to a stand-in that nobody has seen yet, and covers more the higher the bound.
+        """
+        kept = tuning.SHARE_OF_CHECKING * self.scan_costs / (self.costs.amplitude + tuning.COST_OF_KEEPING)
+        is_known = self.training.uses_stand_in & (self.training.mean > 0)
+        return np.where(is_known, self.training.mean / mean_ratios / kept, np.inf)
 
     def _batch_count(self, points: Floats, candidates: Floats) -> int:
         """Batches long enough to fill vectors and hide Python, and short enough to share out and to lose."""

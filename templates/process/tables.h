@@ -96,8 +96,8 @@ typedef struct {
     /* What a parametrisation draws: along the side from beam a to beam b, and then along the other. */
     int body_count, first_side, system_count;
     leg_map bodies;
-    unsigned colourless_bodies;
-    const decaying_system *systems; /* each after its parts */
+    unsigned colourless_bodies, emitters; /* the second are the final quarks that those can come from */
+    const decaying_system *systems;       /* each after its parts */
 
     /* Its ordering's patterns of resonances, each closed by one with no legs. This channel maps one of them. */
     int pattern_count, pattern;

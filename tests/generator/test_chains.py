@@ -20,7 +20,7 @@ def test_a_ring_holds_every_leg_once_and_its_first_side_is_never_empty(process):
         assert sorted(ring) == list(range(plan.channel.family.legs))
         assert ring == (0, *chain.bodies[: chain.first_side], 1, *chain.bodies[chain.first_side :])
         assert chain.first_side > 0
-        planar = [antenna.lines for antenna in plan.stand_in.antennas if not antenna.u1_gluons]
+        planar = [antenna.lines for antenna in plan.antennas if not antenna.u1_gluons]
         assert not planar or links(ring) in [
             set(map(frozenset, [*plan.channel.successors.items(), *lines])) for lines in planar
         ]
@@ -32,7 +32,7 @@ def test_the_beams_cut_a_trace_in_every_way_up_to_reflection():
 
 @pytest.mark.parametrize(("process", "u1_gluons"), [("u d > u d", [[0], [1]]), ("u u > u u", [[0, 1]])])
 def test_a_stand_in_has_an_antenna_for_each_pairing(process, u1_gluons):
-    found = [sorted(antenna.u1_gluons for antenna in plan.stand_in.antennas) for plan in analysis_of(process).channels]
+    found = [sorted(antenna.u1_gluons for antenna in plan.antennas) for plan in analysis_of(process).channels]
     assert sorted(found) == u1_gluons
 
 

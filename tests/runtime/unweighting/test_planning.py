@@ -55,6 +55,12 @@ def test_earlier_thresholds_allow_for_what_later_steps_can_add():
     assert plan.mean_growth[:, 0] == pytest.approx([2 * 0.5, 0.5, 1])
 
 
+def test_a_higher_bound_allows_for_larger_ratios_to_the_stand_in():
+    plans = [planner_for().plan(Tally.empty(3, 2), LUMINOSITY, bound)[0] for bound in (1e3, 1e4)]
+    assert plans[0].thresholds[0, 0] == plans[1].thresholds[0, 0]
+    assert plans[1].thresholds[0, 1] == pytest.approx(10 * plans[0].thresholds[0, 1])
+
+
 def test_a_channel_with_few_events_borrows_the_others_colour_factors():
     mean, most = planner_for().ratios(tally_with_colour_factors())
     assert mean[1, 2] == pytest.approx(504.5 / 1005)
