@@ -14,6 +14,7 @@ class Stage(IntEnum):
     GENERATION = 2
     STUDY = 3
     FINISHING = 4
+    DECAYS = 5
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from lcgen.common.versions import VERSION
 
 if TYPE_CHECKING:
     from lcgen._generate import generate
+    from lcgen._merge import merge
     from lcgen._process import Channel, Process, load
     from lcgen._reweight import reweight
     from lcgen._run import CrossSection, EventChunk, Run, load_run
@@ -30,11 +31,12 @@ __all__ = [
     "generate",
     "load",
     "load_run",
+    "merge",
     "reweight",
 ]
 
 # Loaded on first use, so that `lcgen --help` needs no NumPy, and a launch no sympy.
-_HOMES = {"generate": "_generate", "reweight": "_reweight"}
+_HOMES = {"generate": "_generate", "merge": "_merge", "reweight": "_reweight"}
 _HOMES |= dict.fromkeys(("Channel", "Process", "load"), "_process")
 _HOMES |= dict.fromkeys(("CrossSection", "EventChunk", "Run", "load_run"), "_run")
 

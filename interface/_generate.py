@@ -13,7 +13,8 @@ from lcgen.common.errors import InputError
 from lcgen.common.files import check_writable, temporary_name, write_file
 from lcgen.generator import folder_files
 from lcgen.generator.model.models import model_named
-from lcgen.generator.process.parsing import Request, parse
+from lcgen.generator.process.parsing import CODES, Request, parse
+from lcgen.generator.process.ranges import Range, select_range
 from lcgen.generator.process.subprocesses import Selection, select_subprocesses
 from lcgen.runtime.card.schema import NO_PDF, Card
 from lcgen.runtime.folder.contents import CARD, MANIFEST, VALUES, Folder, is_process_folder, open_folder
@@ -31,8 +32,9 @@ class Choices:
     model: str = "sm"
     flavours: int = 5
 
-    def select(self, request: Request) -> Selection:
-        return select_subprocesses(request, model_named(self.model, self.flavours), self.max_quark_lines)
+    def select(self, request: Request) -> Selection | Range:
+        select = select_range if request.jets else select_subprocesses
+        return select(request, model_named(self.model, self.flavours), self.max_quark_lines)
 
 
 def generate(
@@ -55,7 +57,7 @@ def generate(
     return Process(draft.path)
 
 
-def in_memory(selection: Selection) -> Folder:
+def in_memory(selection: Selection | Range) -> Folder:
     return Folder(Path(), {name: text.encode() for name, text in folder_files(selection).items()})
 
 
@@ -63,21 +65,22 @@ def draft_folder(process: str, folder: StrPath | None, choices: Choices, force: 
     """The folder as it will be, with any card and grids that it has now. Nothing is written yet."""
     request = parse(process)
     selection = choices.select(request)
-    model, left_out = selection.theory.model, selection.left_out
+    model, left_out = model_named(choices.model, choices.flavours), selection.left_out
     name = request.folder_name + f"_{model.name}" * (model.name != "sm") + "_4f" * (model.flavours == 4)
     path = Path(folder) if folder is not None else PROCESSES / name
-    kept = _files_to_keep(path, selection, force)
+    kept = _files_to_keep(path, (selection.process, left_out, model.name, model.flavours), force)
     if left_out:
         _log.warning(
             "%d subprocesses with more quark lines are left out. Raise --max-quark-lines to include them.",
             left_out,
         )
-    has_parton_beams = all(code in model.partons for code in selection.subprocesses[0][:2])
+    has_parton_beams = all(name == "p" or CODES[name] in model.partons for name in request.incoming)
     card = Card() if has_parton_beams else Card.model_validate({"beams": {"pdf": NO_PDF}})
     return Folder(path, {CARD: card.to_toml().encode()} | kept | in_memory(selection).files)
 
 
-def _files_to_keep(path: Path, selection: Selection, force: bool) -> dict[str, bytes]:
+def _files_to_keep(path: Path, wanted: tuple[str, int, str, int], force: bool) -> dict[str, bytes]:
+    """`wanted` is the process, how many subprocesses it leaves out, the model and the flavours."""
     if os.path.lexists(path) and not path.is_dir():
         raise InputError(f"{path} is a file, and a process needs a folder.")
     check_writable(path / MANIFEST)
@@ -90,9 +93,9 @@ def _files_to_keep(path: Path, selection: Selection, force: bool) -> dict[str, b
             return {}
         cause = str(error) if is_process_folder(path) else f"{path} exists, and is not a process folder."
         raise InputError(f"{cause} 'lcgen generate --force' writes there all the same.") from None
-    manifest, model = existing.manifest, selection.theory.model
+    manifest = existing.manifest
     held = manifest.process, manifest.subprocesses_left_out, manifest.model, manifest.flavours
-    if held != (selection.process, selection.left_out, model.name, model.flavours) and not force:
+    if held != wanted and not force:
         raise InputError(
             f"{path} holds another process or model, '{manifest.process}'. 'lcgen generate --force' replaces it."
         )
@@ -109,7 +112,7 @@ def write_folder(draft: Folder, jobs: int | None = None) -> None:
         _log.warning("%s Until then the folder cannot be launched, and it has no %s.", error, VALUES)
     else:
         with granting(jobs or available_cores()):
-            files[VALUES] = compute_values(draft).encode()
+            files |= {name: compute_values(part).encode() for name, part in zip(draft.value_files, draft.parts)}
 
     if draft.path.exists():
         stale = _generated_files(draft.path) - files.keys()

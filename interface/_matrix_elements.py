@@ -11,7 +11,6 @@ from lcgen.generator.process.groups import final_positions
 from lcgen.generator.process.parsing import CODES, parse
 from lcgen.runtime.card.schema import ACCURACIES
 from lcgen.runtime.folder.contents import Folder
-from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.kernels.matrix_elements import MatrixElements
 
 _POINTS_PER_CALL = 2**16
@@ -25,17 +24,18 @@ def matrix_element(
     accuracy: str,
     subprocess: str | None,
     parameters: dict[str, float],
+    alpha_s: float,
 ) -> Floats:
     if accuracy not in ACCURACIES:
         raise InputError(
             f"Unknown accuracy {quoted(accuracy)}.{did_you_mean(str(accuracy), ACCURACIES)} Choose lc, nlc or fc."
         )
-    index, legs = _find_subprocess(folder.manifest, subprocess)
+    folder, index, legs = _find_subprocess(folder, subprocess)
     points = _checked_points(momenta, folder.manifest.masses(parameters), legs)
     kernels = MatrixElements(folder, parameters)
 
     def colour_sums(at: Floats, states: Floats) -> Floats:
-        return kernels.colour_sums(accuracy, np.full(len(at), index), at, states)[1]
+        return kernels.colour_sums(accuracy, np.full(len(at), index), at, states)[1] * _couplings(folder, alpha_s)
 
     allowed = [particle.helicities for particle in folder.manifest.leg_particles]
     if helicities is not None:
@@ -51,27 +51,39 @@ def matrix_element(
     return values
 
 
-def channel_matrix_element(folder: Folder, channel: int, momenta: ArrayLike, parameters: dict[str, float]) -> Floats:
+def channel_matrix_element(
+    folder: Folder, channel: int, momenta: ArrayLike, parameters: dict[str, float], alpha_s: float
+) -> Floats:
     manifest = folder.manifest
     if not isinstance(channel, int | np.integer) or not 0 <= channel < len(manifest.channels):
         raise InputError(f"There is no channel {quoted(channel)}: they are numbered 0 to {len(manifest.channels) - 1}.")
-    points = _checked_points(momenta, manifest.masses(parameters), list(range(manifest.legs)))
-    return MatrixElements(folder, parameters).helicity_sum(channel, points)
+    for part in folder.parts:
+        if channel < len(part.manifest.channels):
+            break
+        channel -= len(part.manifest.channels)
+    points = _checked_points(momenta, part.manifest.masses(parameters), list(range(part.manifest.legs)))
+    return MatrixElements(part, parameters).helicity_sum(channel, points) * _couplings(part, alpha_s)
 
 
-def _find_subprocess(manifest: Manifest, name: str | None) -> tuple[int, list[int]]:
-    """Its number, and which of the caller's legs plays each of its own."""
+def _couplings(folder: Folder, alpha_s: float) -> float:
+    return (4 * np.pi * alpha_s) ** folder.manifest.alpha_s_power
+
+
+def _find_subprocess(folder: Folder, name: str | None) -> tuple[Folder, int, list[int]]:
+    """Its part of the folder, its number there, and which of the caller's legs plays each of its own."""
+    manifest = folder.manifest
     if name is None:
         if len(manifest.subprocesses) > 1:
             raise InputError(
                 f"'{manifest.process}' is a sum. Pass one term, as in subprocess='{manifest.subprocesses[0].name}'."
             )
-        return 0, list(range(manifest.legs))
+        return folder, 0, list(range(manifest.legs))
     request = parse(name)
     codes = tuple(CODES.get(parton, 0) for parton in request.incoming + request.outgoing)
-    for index, known in enumerate(manifest.subprocesses):
-        if known.codes[:2] == codes[:2] and sorted(known.codes) == sorted(codes):
-            return index, [0, 1, *final_positions(known.codes, codes)]
+    for part in folder.parts:
+        for index, known in enumerate(part.manifest.subprocesses):
+            if known.codes[:2] == codes[:2] and sorted(known.codes) == sorted(codes):
+                return part, index, [0, 1, *final_positions(known.codes, codes)]
     raise InputError(f"'{request}' is not a subprocess of this folder's '{manifest.process}'.")
 
 

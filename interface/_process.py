@@ -1,7 +1,6 @@
 """A process folder, and what can be done with it."""
 
 import logging
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -80,17 +79,18 @@ class Process:
         identical final particles. `helicities` picks one term of that sum. Parameters are those of the folder's card,
         except for a `top_mass` given here.
         """
-        values = _matrix_elements.matrix_element(
-            self._folder, momenta, helicities, accuracy, subprocess, self._parameters(top_mass)
+        parameters = self._parameters(top_mass)
+        return _matrix_elements.matrix_element(
+            self._folder, momenta, helicities, accuracy, subprocess, parameters, alpha_s
         )
-        return values * self._couplings(alpha_s)
 
     def channel_matrix_element(
         self, channel: int, momenta: ArrayLike, alpha_s: float = 0.119, *, top_mass: float | None = None
     ) -> Floats:
         """C_ii |A_i|^2 of one ordering, summed over helicities, with the same factors as `matrix_element`."""
-        values = _matrix_elements.channel_matrix_element(self._folder, channel, momenta, self._parameters(top_mass))
-        return values * self._couplings(alpha_s)
+        return _matrix_elements.channel_matrix_element(
+            self._folder, channel, momenta, self._parameters(top_mass), alpha_s
+        )
 
     def launch(
         self,
@@ -150,11 +150,8 @@ class Process:
                 "The folder has no grids, so the receiver will train some. Run 'lcgen integrate' to spare them that."
             )
         path.parent.mkdir(parents=True, exist_ok=True)
-        write_pack(path, parse(self.name).folder_name, folder.files)
+        write_pack(path, parse(self.name).folder_name[:80], folder.files)
         return path
-
-    def _couplings(self, alpha_s: float) -> float:
-        return (4 * math.pi * alpha_s) ** self._folder.manifest.alpha_s_power
 
     def _parameters(self, top_mass: float | None) -> dict[str, float]:
         manifest = self._folder.manifest

@@ -1,7 +1,7 @@
 """A finished run, and its events as arrays."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from lcgen._places import StrPath
 from lcgen.common.errors import InputError
 from lcgen.runtime.output import run_folder
 from lcgen.runtime.output.lhe_input import WEIGHT_TAG, LheEvent, open_lhe
+from lcgen.runtime.output.variations import FIRST_PDF_ID
 
 _RESONANCE = 2  # a line's status
 
@@ -27,7 +28,10 @@ class CrossSection:
 
 @dataclass(frozen=True)
 class EventChunk:
-    """Consecutive events. The two incoming particles are legs 0 and 1. Resonances are left out."""
+    """Consecutive events. The two incoming particles are legs 0 and 1. Resonances are left out.
+
+    In a range of multiplicities, shorter events are padded with zeros, and so with the PDG id 0.
+    """
 
     momenta: NDArray[np.float64]  # (events, legs, 4), as (E, px, py, pz) in GeV
     pdg_ids: NDArray[np.int64]  # (events, legs)
@@ -37,6 +41,8 @@ class EventChunk:
     variations: NDArray[np.float64]  # (events, 7) with scale variations, or else (events, 0)
     scales: NDArray[np.float64]  # (events,), mu_f in GeV
     alpha_s: NDArray[np.float64]  # (events,)
+    # (events, members) with PDF variations, or else (events, 0)
+    pdf_variations: NDArray[np.float64] = field(default_factory=lambda: np.empty((0, 0)))
 
     def __len__(self) -> int:
         return len(self.weights)
@@ -66,9 +72,9 @@ class Run:
         if chunk_size < 1:
             raise InputError(f"chunk_size must be at least 1, not {chunk_size}.")
         with open_lhe(self.events_path) as reader:
-            events = iter(reader)
+            events, jets = iter(reader), list(map(int, self.summary.get("by_jets", [0])))
             while chunk := list(islice(events, chunk_size)):
-                yield _as_arrays(chunk)
+                yield _as_arrays(chunk, jets)
 
 
 def load_run(path: StrPath) -> Run:
@@ -81,18 +87,23 @@ def load_run(path: StrPath) -> Run:
     return Run(folder.path, summary)
 
 
-def _as_arrays(events: list[LheEvent]) -> EventChunk:
-    particles, info = (
-        np.array([[row for row in event.particles if row[1] != _RESONANCE] for event in events]),
-        np.array([event.info.values for event in events]),
+def _as_arrays(events: list[LheEvent], jets: list[int]) -> EventChunk:
+    """`jets` has their number for the process numbers 1, 2, ..."""
+    info = np.array([event.info.values for event in events])
+    padding = [[[0.0] * 13] * (jets[-1] - count) for count in jets]
+    particles = np.array(
+        [[row for row in e.particles if row[1] != _RESONANCE] + padding[int(e.info.values[1]) - 1] for e in events]
     )
+    further = np.array([[float(text) for _, text in WEIGHT_TAG.findall(event.body)] for event in events])
+    scales = sum(int(tag.split('"')[1]) < FIRST_PDF_ID for tag, _ in WEIGHT_TAG.findall(events[0].body))
     return EventChunk(
         momenta=particles[..., [9, 6, 7, 8]].copy(),
         pdg_ids=particles[..., 0].astype(np.int64),
         helicities=particles[..., 12].astype(np.int64),
         colours=particles[..., 4:6].astype(np.int64),
         weights=info[:, 2],
-        variations=np.array([[float(text) for _, text in WEIGHT_TAG.findall(event.body)] for event in events]),
+        variations=further[:, :scales],
+        pdf_variations=further[:, scales:],
         scales=info[:, 3],
         alpha_s=info[:, 5],
     )

@@ -10,7 +10,7 @@ Each layer imports only from those above it:
     unweighting          grids                     -> batches of candidates, the cross section, the bound, the Sample
     output               Sample                    -> events.lhe.gz, summary.json, report.html
     feasibility, job     folder, card and PDF      -> Job, from which each stage gets what it needs
-    launch, reweight, study, verify                   the jobs
+    launch, merge, reweight, study, verify            the jobs
 
 Nothing here knows of any one process, or imports the generator.
 """

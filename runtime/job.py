@@ -11,18 +11,24 @@ from lcgen.common.observables import Kind
 from lcgen.common.parametrisations import ALWAYS_POSSIBLE, FASTEST, PARAMETRISATIONS, Parametrisation
 from lcgen.common.seeds import Seeds
 from lcgen.runtime.card.schema import DEFAULT_PDF, NO_PDF, Card
-from lcgen.runtime.feasibility.checks import check_feasible, check_folder_knows, obstacle
+from lcgen.runtime.feasibility.checks import check_feasible, check_folder_knows, obstacle, why_empty
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.kernels import format_1
 from lcgen.runtime.kernels.library import has_row
+from lcgen.runtime.kernels.range_sampler import RangeSampler
 from lcgen.runtime.kernels.sampler import Sampler
-from lcgen.runtime.output.histograms import histograms_for
+from lcgen.runtime.output.decays import TopDecays
+from lcgen.runtime.output.finishing import Finisher
+from lcgen.runtime.output.histograms import Histograms, histograms_for
 from lcgen.runtime.output.provenance import Provenance
+from lcgen.runtime.output.variations import Variations
+from lcgen.runtime.pdf.members import load_members
 from lcgen.runtime.pdf.sets import PdfSet, load_pdf
 from lcgen.runtime.training.costs import Costs, model_costs
 from lcgen.runtime.unweighting.batch import Source
 from lcgen.runtime.unweighting.calibration import Purpose
+from lcgen.runtime.unweighting.sample import Sample
 from lcgen.runtime.unweighting.steps import Step, steps_for
 
 
@@ -36,15 +42,36 @@ class Job:
     def manifest(self) -> Manifest:
         return self.folder.manifest
 
-    @cached_property
+    @property
     def parametrisation(self) -> Parametrisation:
+        """In a range, that of the largest part."""
+        return self._parametrisation_for(self.manifest)
+
+    def _parametrisation_for(self, manifest: Manifest) -> Parametrisation:
         if self.card.run.phase_space != "auto":
             return PARAMETRISATIONS[self.card.run.phase_space]
-        return ALWAYS_POSSIBLE if self.manifest.legs <= 4 or obstacle(FASTEST, self.manifest, self.card) else FASTEST
+        return ALWAYS_POSSIBLE if manifest.legs <= 4 or obstacle(FASTEST, manifest, self.card) else FASTEST
 
     @cached_property
     def sampler(self) -> Sampler:
-        return Sampler(self.folder, self.card, self.pdf, self.parametrisation)
+        folders, card = self.folder.parts, self.card
+        parts = [Sampler(f, card, self.pdf, self._parametrisation_for(f.manifest), i) for i, f in enumerate(folders)]
+        return RangeSampler(parts, [bool(why_empty(f.manifest, card)) for f in folders]) if parts[1:] else parts[0]
+
+    @cached_property
+    def histograms(self) -> Histograms:
+        return histograms_for(self.manifest, self.card)
+
+    @cached_property
+    def variations(self) -> Variations:
+        pdf, runs = self.pdf, self.card.scales.alpha_s == "pdf"
+        return Variations(self.card, load_members(pdf, runs) if pdf and self.card.output.pdf_variations else None)
+
+    def finisher(self, sample: Sample) -> Finisher:
+        manifest, decays = self.manifest, TopDecays.of(self.manifest, self.card)
+        alpha = 1 / self.card.model.value("inverse_alpha") if manifest.orders["QED"] else -1
+        longest = max(part.manifest.legs + part.manifest.mothers for part in self.folder.parts) + decays.added_lines
+        return Finisher(sample, decays, self.variations, self.histograms, alpha, longest)
 
     @cached_property
     def costs(self) -> Costs:
@@ -60,13 +87,14 @@ class Job:
         return Seeds(self.card.run.seed)
 
     def source(self, grids: Floats) -> Source:
-        return Source(self.sampler, grids, self.steps, self.seeds, histograms_for(self.manifest, self.card))
+        return Source(self.sampler, grids, self.steps, self.seeds, self.histograms)
 
     @cached_property
     def provenance(self) -> Provenance:
         checksums = {"sources": self.folder.digest, "pdf": self.pdf.checksum if self.pdf else None}
-        pdf_id = self.pdf.lhapdf_id if self.pdf else 0
-        return Provenance(self.manifest, self.card, self.parametrisation, pdf_id, self.folder.edited_sources, checksums)
+        jets = (self.folder.range.jets, self.folder.range.core_jets) if self.folder.range else (list[int](), 0)
+        edited = self.folder.edited_sources
+        return Provenance(self.manifest, self.card, self.parametrisation, self.pdf, *jets, edited, checksums)
 
     @cached_property
     def purpose(self) -> Purpose:
@@ -81,6 +109,8 @@ class Job:
         section, _, name = key.partition(".")
         if section in ("cuts", "model"):
             return name in format_1.ROWS or (has_row(self.folder, name) and value != _DEFAULTS[key])
+        if name.startswith("enhance"):
+            return self.card.run.is_enhanced
         return key in ("beams.sqrt_s", "scales.mu_f", "scales.mu_r", "scales.alpha_s", "run.stand_in")
 
 
@@ -94,7 +124,7 @@ def prepare_job(folder: Folder, card: Card) -> Job:
         card = card.model_copy(update={"beams": card.beams.model_copy(update={"pdf": NO_PDF})})
     pdf = load_pdf(card.beams.pdf) if card.has_pdf else None
     check_folder_knows(folder, card)
-    check_feasible(folder.manifest, card, pdf)
+    check_feasible(folder, card, pdf)
     if card.run.seed == "fresh":
         card = card.model_copy(update={"run": card.run.model_copy(update={"seed": secrets.randbelow(2**31)})})
     return Job(folder, card, pdf)

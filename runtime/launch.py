@@ -1,15 +1,16 @@
 """The runtime's two entry points, `launch` and `integrate`, stage by stage."""
 
-import json
 import logging
+import shlex
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from lcgen.common.cores import granting
-from lcgen.common.files import temporary_name, write_file
+from lcgen.common.files import write_file
 from lcgen.common.progress import Progress
 from lcgen.common.seeds import Stage
 from lcgen.runtime.execution.cluster import cluster
@@ -18,11 +19,15 @@ from lcgen.runtime.execution.schedulers import Scheduler
 from lcgen.runtime.folder.contents import GRIDS
 from lcgen.runtime.job import Job
 from lcgen.runtime.output import run_folder
-from lcgen.runtime.output.lhe import write_lhe
-from lcgen.runtime.output.lheh5 import write_lheh5
-from lcgen.runtime.output.report import render_report
+from lcgen.runtime.output.distributions import distributions, variation_summary
+from lcgen.runtime.output.documents import write_documents
+from lcgen.runtime.output.event_files import write_event_files
+from lcgen.runtime.output.finishing import finish
+from lcgen.runtime.output.lhe import opening_for
+from lcgen.runtime.output.pythia import pythia_commands
 from lcgen.runtime.output.run_folder import RunFolder
-from lcgen.runtime.output.summary import summarise, warnings_for
+from lcgen.runtime.output.summary import estimates, summarise, warnings_for
+from lcgen.runtime.pdf.uncertainties import ErrorRule
 from lcgen.runtime.training.trainer import Training, train
 from lcgen.runtime.unweighting.batch import Source
 from lcgen.runtime.unweighting.bounds import fewest_events
@@ -55,6 +60,7 @@ def launch(job: Job, run: RunFolder, resources: Resources, resume: bool) -> dict
     with run.removed_if_refused(), resources.executor() as executor, run.claimed(job.provenance.settings, resume):
         with _timed(seconds, "compile"):
             _compile(job, resources.jobs, resources.progress)
+        _ = job.variations  # a damaged member should show before the work
         with _timed(seconds, "integrate"):
             calibration = _calibrate(job, run, executor, resources.progress)
         with _timed(seconds, "generate"):
@@ -63,9 +69,16 @@ def launch(job: Job, run: RunFolder, resources: Resources, resume: bool) -> dict
             outcome = run_rounds(
                 source, planner, _goal(job), executor, calibration.tally, run.batches, resources.progress
             )
-        summary = summarise(job.provenance, job.steps, outcome)
+        parts = job.sampler.parts_of_channels
+        summary = summarise(job.provenance, job.steps, outcome, parts)
         summary |= {"stored_grids": _grids_name(job) in job.folder.files, "seconds": seconds}
-        _write_results(job, run, source, outcome, summary, resources)
+        summary["estimates"] = estimates(source.grids, job.seeds.seed, outcome.own, calibration.tally, parts)
+        with run.publishing(job.card.output.lheh5) as files:
+            with _timed(seconds, "write"):
+                summary |= _write_events(job, run, files, source, outcome, executor, resources.progress)
+            card = (run.path / run_folder.CARD).absolute()
+            command = shlex.join(["lcgen", "launch", str(job.folder.path.absolute()), "--card", str(card)])
+            write_documents(files, job.card, summary, pythia_commands(job.provenance), command)
     return _with_warnings(summary)
 
 
@@ -79,7 +92,8 @@ def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
             source, planner = job.source(training.grids), Planner(training, job.costs, job.steps, Stage.INTEGRATION)
             outcome = run_rounds(source, planner, _goal(job), executor, progress=resources.progress)
     _store(job, Calibration(training, outcome.tally), force)
-    return _with_warnings(summarise(job.provenance, job.steps, outcome) | {"seconds": seconds})
+    summary = summarise(job.provenance, job.steps, outcome, job.sampler.parts_of_channels)
+    return _with_warnings(summary | {"seconds": seconds})
 
 
 def _compile(job: Job, jobs: int, progress: Progress) -> None:
@@ -102,7 +116,7 @@ def _train(job: Job, executor: Executor, progress: Progress) -> Training:
 
 
 def _goal(job: Job) -> Goal:
-    return Goal(job.card.run.events, job.card.run.overweight)
+    return Goal(job.card.run.events, job.card.run.overweight, job.card.run.is_enhanced)
 
 
 def _grids_name(job: Job) -> str:
@@ -125,33 +139,33 @@ def _calibrate(job: Job, run: RunFolder, executor: Executor, progress: Progress)
     return calibration
 
 
-def _write_results(
-    job: Job, run: RunFolder, source: Source, outcome: Outcome, summary: dict[str, Any], resources: Resources
-) -> None:
-    names = [run_folder.EVENTS, run_folder.CARD, run_folder.REPORT, run_folder.SUMMARY]
-    files = {name: temporary_name(run.state / name) for name in names + [run_folder.EVENTS_H5] * job.card.output.lheh5}
-    try:
-        with _timed(summary["seconds"], "write"), threads(resources.jobs) as executor:
-            sample = select_sample(source, outcome, run.batches, job.card.run.events)
-            write_lhe(
-                files[run_folder.EVENTS],
-                job.provenance,
-                sample,
-                outcome.tally.cross_section(),
-                executor,
-                resources.progress,
-            )
-            if job.card.output.lheh5:
-                write_lheh5(files[run_folder.EVENTS_H5], job.provenance, sample, outcome.tally.cross_section())
-        summary |= {"negative_events": sample.negative_events, "copies": sample.copies}
-        report = render_report(job.provenance, summary, outcome.histograms, job.folder.path, run.path / run_folder.CARD)
-        files[run_folder.REPORT].write_text(report, encoding="utf-8", errors="backslashreplace")
-        files[run_folder.CARD].write_text(job.card.to_toml(), encoding="utf-8")
-        files[run_folder.SUMMARY].write_text(json.dumps(summary, indent=1) + "\n")
-        run.publish(files)
-    finally:
-        for file in files.values():
-            file.unlink(missing_ok=True)
+def _write_events(
+    job: Job,
+    run: RunFolder,
+    files: dict[str, Path],
+    source: Source,
+    outcome: Outcome,
+    executor: Executor,
+    progress: Progress,
+) -> dict[str, Any]:
+    """Gives the summary's figures about the events."""
+    sample = select_sample(source, outcome, run.batches, job.card.run.events)
+    finisher, members, ids = job.finisher(sample), job.variations.members, job.variations.ids
+    rates = outcome.tally.cross_sections_by(job.sampler.parts_of_channels)
+    opening = opening_for(job.provenance, members.count if members else 0, rates, sample.largest_weight)
+    pieces = executor.map(finish, sample.portions(run.batches), finisher)
+    paths = files[run_folder.EVENTS], files.get(run_folder.EVENTS_H5)
+    sums, varied = write_event_files(*paths, opening, finisher, pieces, progress)
+
+    rule = ErrorRule.of(job.pdf.metadata) if job.pdf and members else None
+    return {
+        "negative_events": sample.negative_events,
+        "copies": sample.copies,
+        "unit_weight_pb": float(sample.normalisation),
+        "sum_of_weights_pb": float(sums[0]),
+        **({"variations": variation_summary(sums, ids, rule)} if ids else {}),
+        "distributions": distributions(job.histograms.plots, outcome.histograms, varied, ids, rule),
+    }
 
 
 def _store(job: Job, calibration: Calibration, force: bool) -> None:

@@ -12,7 +12,7 @@ from support.references import ROOT
 # A module may import from its own layer and from earlier ones. A folder that is listed nowhere fails the tests.
 GENERATOR = ["model", "process", "colour amplitudes phase_space", "analysis", "emit", "__init__"]
 RUNTIME = ["__init__ tuning", "card", "folder pdf", "kernels", "execution", "training", "unweighting", "output"]
-RUNTIME += ["feasibility", "job", "launch reweight study verify"]
+RUNTIME += ["feasibility", "job", "launch merge reweight study verify"]
 C_LAYERS = [
     "lcgen.h version_1.h config.h",
     "process maths",

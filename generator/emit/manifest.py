@@ -2,16 +2,17 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
 from math import factorial
 
 from lcgen.common.versions import FOLDER_FORMAT, VERSION
 from lcgen.generator.analysis import Analysis, ChannelPlan, FamilyPlan
 from lcgen.generator.model.particles import spell
 from lcgen.generator.phase_space.poles import massless_poles, unstable_lines
+from lcgen.generator.process.ranges import Range
 
 
 def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
-    """JSON with one record to a line, which keeps diffs readable and large sums small."""
     selection, theory = analysis.selection, analysis.selection.theory
     poles = {
         pole
@@ -43,11 +44,12 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
         ],
         "channels": [_channel(plan, [numbers[key] for key in plan.mappings]) for plan in analysis.channels],
         "families": [_family(plan) for plan in analysis.families],
-        "files": [{"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()} for path, text in files.items()],
+        "decays": [
+            {"top": decay.top, "products": list(decay.modes), "branching_ratios": list(decay.modes.values())}
+            for decay in selection.decays
+        ],
     }
     scalars = {
-        "format": FOLDER_FORMAT,
-        "lcgen": VERSION,
         "process": selection.process,
         "model": theory.model.name,
         "flavours": theory.model.flavours,
@@ -59,6 +61,21 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
         "parametrisations": [row.name for row in analysis.parametrisations],
         "poles": sorted(poles),
     }
+    return _text(scalars, records, files)
+
+
+def range_manifest_text(selection: Range, files: dict[str, str]) -> str:
+    return _text(
+        {"process": selection.process, "jets": [*selection.parts], "core_jets": selection.core_jets}, {}, files
+    )
+
+
+def _text(scalars: Mapping[str, object], records: dict[str, list[dict[str, object]]], files: dict[str, str]) -> str:
+    """JSON with one record to a line, which keeps diffs readable and large sums small."""
+    scalars = {"format": FOLDER_FORMAT, "lcgen": VERSION, **scalars}
+    records["files"] = [
+        {"path": path, "sha256": hashlib.sha256(text.encode()).hexdigest()} for path, text in files.items()
+    ]
     fields = [f' "{key}": {json.dumps(value)}' for key, value in scalars.items()]
     fields += [
         f' "{key}": [\n  ' + ",\n  ".join(map(json.dumps, rows)) + "\n ]" if rows else f' "{key}": []'

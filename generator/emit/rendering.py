@@ -4,6 +4,7 @@ import math
 import textwrap
 from collections.abc import Iterable, Mapping
 from importlib import resources
+from pathlib import Path
 
 import jinja2
 
@@ -14,14 +15,16 @@ from lcgen.generator.analysis import Analysis
 from lcgen.generator.colour.symmetric_group import irreps
 from lcgen.generator.model.particles import spell
 from lcgen.generator.model.vertices import COUPLINGS
+from lcgen.generator.process.ranges import Range
 
+_TEMPLATES = Path(str(resources.files("lcgen.templates")))
 _ONCE_PER_FAMILY = "process/family.c.j2"
 _NEEDED_ONLY_FOR = {"amplitudes/bosons.c": "has_electroweak", "phase_space/systems.c": "has_systems"}
 
 
 def render(analysis: Analysis) -> dict[str, str]:
     """The text of each file, by its path in the folder. templates/folder/ goes to the top, and the rest to src/."""
-    loader = jinja2.FileSystemLoader(str(resources.files("lcgen.templates")))
+    loader = jinja2.FileSystemLoader(_TEMPLATES)
     environment = _environment(loader, analysis)
     unused = {
         f"phase_space/{row.symbol}.c" for row in PARAMETRISATIONS.values() if row not in analysis.parametrisations
@@ -30,6 +33,8 @@ def render(analysis: Analysis) -> dict[str, str]:
 
     files = {}
     for name in loader.list_templates():
+        if name.startswith("range/"):
+            continue
         path = name.removeprefix("folder/") if name.startswith("folder/") else f"src/{name}"
         if name == _ONCE_PER_FAMILY:
             for plan in analysis.families:
@@ -40,6 +45,18 @@ def render(analysis: Analysis) -> dict[str, str]:
         elif name.endswith((".c", ".h", "Makefile")) and name not in unused:
             files[path] = loader.get_source(environment, name)[0]
     return dict(sorted(files.items()))
+
+
+def render_range(selection: Range) -> dict[str, str]:
+    """The files at the top of a range's folder."""
+    readme = jinja2.Template((_TEMPLATES / "range/README.md.j2").read_text(), keep_trailing_newline=True)
+    plain = {Path(name).name: (_TEMPLATES / name).read_text() for name in ("range/Makefile", "folder/check.c")}
+    return plain | {"README.md": readme.render(selection=selection)}
+
+
+def is_plain(path: str) -> bool:
+    """Whether this file of src/ is the same for every process."""
+    return (_TEMPLATES / path.removeprefix("src/")).exists()
 
 
 def _environment(loader: jinja2.BaseLoader, analysis: Analysis) -> jinja2.Environment:

@@ -18,6 +18,7 @@ _BAR = re.compile("bar|[˜∼\u0303\u0304\u0305¯]")
 _INVISIBLE = re.compile("[\u200b-\u200d\u2060\ufeff\u00ad]")
 _LEG = re.compile(rf"(?:([0-9]+)\*?)?({'|'.join(map(re.escape, sorted(_NAMES, key=len, reverse=True)))})")
 _ORDER = re.compile(r"(qed|qcd)\s*(\^2)?\s*(<=|==|=)\s*([0-9]+)")
+_RANGE = re.compile(r"([0-9]+)\s*-\s*([0-9]+)\s*\*?\s*([a-z][a-z+~-]?)?")
 _MADGRAPH_FRAME = re.compile(r"^\s*generate\s|@\s*[0-9]+\s*$")
 _MADGRAPH_ONLY = {
     "[": "Corrections in brackets need loops, and lcgen is at tree level.",
@@ -39,11 +40,13 @@ class Request:
     outgoing: tuple[str, ...]
     qcd: int | None = None
     qed: int | None = None
+    jets: range | None = None  # a range of multiplicities. Then `outgoing` has no j
+    decays: tuple[tuple[str, tuple[str, ...]], ...] = ()  # each top, and its products
 
     def __str__(self) -> str:
-        return " ".join(
-            [*self.incoming, ">", *self.outgoing, *(f"{name}={n}" for name, n in self.order_limits.items())]
-        )
+        jets = [f"{self.jets[0]}-{self.jets[-1]} j"] if self.jets else []
+        words = [*self.incoming, ">", *self.outgoing, *jets, *(f"{name}={n}" for name, n in self.order_limits.items())]
+        return ", ".join([" ".join(words), *(f"{top} > {' '.join(products)}" for top, products in self.decays)])
 
     @property
     def order_limits(self) -> dict[str, int]:
@@ -55,8 +58,18 @@ class Request:
 
     @property
     def folder_name(self) -> str:
-        parts = "".join(self.incoming), "".join(self.outgoing), *(f"{a}{b}" for a, b in self.order_limits.items())
-        return "_".join(parts).translate(str.maketrans("~+-", "xpm"))
+        jets = f"{self.jets[0]}to{self.jets[-1]}j" if self.jets else ""
+        parts = (
+            "".join(self.incoming),
+            "".join(self.outgoing) + jets,
+            *(f"{a}{b}" for a, b in self.order_limits.items()),
+        )
+        return "_".join([*parts, *("".join(p) for _, p in self.decays)]).translate(str.maketrans("~+-", "xpm"))
+
+    def with_jets(self, count: int) -> "Request":
+        """One multiplicity of a range."""
+        _check_counts([(2, "p")], [*((1, name) for name in self.outgoing), (count, "j")])
+        return replace(self, outgoing=self.outgoing + ("j",) * count, jets=None)
 
 
 def looks_like_process(text: str) -> bool:
@@ -70,17 +83,53 @@ def parse(text: str) -> Request:
     for mark, reason in _MADGRAPH_ONLY.items():
         if mark in plain:
             raise InputError(reason)
-    sides = _ARROW.split(_ORDER.sub(" ", plain))
+    production, *decays = re.sub("[()]", " ", _ORDER.sub(" ", plain)).split(",")
+    sides = _ARROW.split(production)
     if len(sides) != 2:
         raise InputError(f"The process {quoted(text)} needs exactly one '>', as in 'g g > 3 g'.")
-    incoming, outgoing = _counted_legs(_without_shaft(sides[0])), _counted_legs(sides[1])
-    _check_counts(incoming, outgoing)
-    request = Request(_expanded(incoming, any_parton="p"), _expanded(outgoing, any_parton="j"))
+    request = _production(*sides)
+    request = replace(request, decays=_decays(decays, request.outgoing))
     for coupling, squared, relation, limit in _ORDER.findall(plain):
         if squared or relation == "==" or getattr(request, coupling) is not None:
             raise InputError(f"Give {coupling.upper()} once, as an upper limit on the amplitude: {coupling.upper()}=n.")
         request = replace(request, **{coupling: int(limit)})  # type: ignore[arg-type]
     return request
+
+
+def _production(left: str, right: str) -> Request:
+    incoming, ranges = _counted_legs(_without_shaft(left)), _RANGE.findall(right)
+    if len(ranges) > 1 or any(name[:1] != "j" or int(least) > int(most) for least, most, name in ranges):
+        raise InputError("A process takes one range, of jets, from the lower number to the higher: as in '0-3 j'.")
+    outgoing = _counted_legs(_RANGE.sub(r"\2\3", right))
+    _check_counts(incoming, outgoing)
+    request = Request(_expanded(incoming, any_parton="p"), _expanded(outgoing, any_parton="j"))
+    if not ranges or not (width := int(ranges[0][1]) - int(ranges[0][0])):
+        return request
+    most, others = request.outgoing.count("j"), tuple(name for name in request.outgoing if name != "j")
+    request = replace(request, outgoing=others, jets=range(most - width, most + 1))
+    request.with_jets(most - width)
+    return request
+
+
+def _decays(texts: list[str], outgoing: tuple[str, ...]) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    """A W's decay joins that of the top that it comes from."""
+    found: dict[str, tuple[str, ...]] = {}
+    for text in texts:
+        sides = [_counted_legs(_without_shaft(side)) for side in _ARROW.split(text)]
+        if len(sides) != 2 or sum(n for n, _ in sides[0]) != 1 or not 2 <= sum(n for n, _ in sides[1]) <= 3:
+            raise InputError(f"{quoted(text.strip())} is no decay. After a comma comes one such as 't > b e+ ve'.")
+        (parent,), products = (_expanded(side, any_parton="j") for side in sides)
+        if top := next((top for top in found if parent in found[top] and parent in ("w+", "w-")), None):
+            found[top] = sum((products if name == parent else (name,) for name in found[top]), ())
+        elif parent not in ("t", "t~"):
+            raise InputError(
+                f"Only tops decay, not '{parent}'. Name a boson's products in the process: 'p p > e+ e- j'."
+            )
+        elif parent not in outgoing or parent in found:
+            raise InputError(f"'{parent}' needs to be in the final state, and to have one decay.")
+        else:
+            found[parent] = products
+    return tuple(sorted(found.items()))
 
 
 def _normalised(text: str) -> str:

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations_with_replacement, permutations, product
+from math import prod
 
 from lcgen.common import limits
 from lcgen.common.errors import InputError
 from lcgen.generator.model.models import Model, model_named
 from lcgen.generator.model.particles import GLUON, PARTICLES, Subprocess, all_outgoing, anti, is_quark, numbers_of
 from lcgen.generator.model.rules import Orders
+from lcgen.generator.process.decays import Decay, select_decay
 from lcgen.generator.process.families import Theory
 from lcgen.generator.process.groups import group_key
 from lcgen.generator.process.parsing import ANY_PARTON, CODES, LEPTON_SUMS, Request
@@ -27,6 +29,11 @@ class Selection:
     theory: Theory
     subprocesses: list[Subprocess]
     left_out: int = 0  # subprocesses with too many quark lines
+    decays: tuple[Decay, ...] = ()
+
+    @property
+    def branching_ratio(self) -> float:
+        return prod(decay.branching_ratio ** self.subprocesses[0].count(decay.top) for decay in self.decays)
 
 
 def select_subprocesses(request: Request, model: Model, max_quark_lines: int | None = None) -> Selection:
@@ -35,6 +42,7 @@ def select_subprocesses(request: Request, model: Model, max_quark_lines: int | N
     if not 0 <= max_quark_lines <= limits.QUARK_LINES:
         raise InputError(f"The number of quark lines must lie between 0 and {limits.QUARK_LINES}.")
     _check_beams(request, model)
+    decays = tuple(select_decay(top, products, model.partons) for top, products in request.decays)
     candidates = list(_conserving_assignments(request, model))
     if not candidates:
         raise InputError(f"'{request}' is impossible: it does not conserve {_what_is_broken(request, model)}.")
@@ -44,7 +52,9 @@ def select_subprocesses(request: Request, model: Model, max_quark_lines: int | N
     if not kept:
         needed = min(map(quark_lines, possible))
         raise InputError(f"'{request}' needs {needed} quark lines: raise --max-quark-lines to {needed}.")
-    return Selection(str(request), Theory(model, orders), sorted(kept, key=quark_lines), len(possible) - len(kept))
+    return Selection(
+        str(request), Theory(model, orders), sorted(kept, key=quark_lines), len(possible) - len(kept), decays
+    )
 
 
 def with_like_subprocesses(selection: Selection) -> Selection:

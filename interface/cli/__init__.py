@@ -51,7 +51,7 @@ Target = Annotated[
 Events = Annotated[str | None, Option("--events", "-n", metavar="N", help="Such as 500, 100k or 1e6. Default: 10000.")]
 Seed = Annotated[str | None, Option(metavar="S", help="Default: a fresh one, which the output records.")]
 Jobs = Annotated[int | None, Option("--jobs", "-j", metavar="J", help="Threads. Default: all cores allowed.")]
-Setup = Annotated[str | None, Option(metavar="lhc|fixed", help="One of the paper's setups of beams, scales and cuts.")]
+Setup = Annotated[str | None, Option(metavar="lhc|merged|fixed", help="A setup of beams, scales and cuts.")]
 PhaseSpace = Annotated[
     str | None,
     Option(
@@ -128,7 +128,9 @@ def generate(
 
 
 @app.command(
-    epilog=_examples("launch --events 100k --seed 1", 'launch "g g > 3 g" --setup fixed -o my_run', "launch --resume")
+    epilog=_examples(
+        "launch --events 100k --seed 1", 'launch "p p > e+ e- 0-3 j" --setup merged -o z', "launch --resume"
+    )
 )
 def launch(
     target: Target = None,
@@ -146,6 +148,7 @@ def launch(
     scale_variations: Annotated[
         bool | None, Option("--scale-variations", help="Add seven-point scale weights.")
     ] = None,
+    pdf_variations: Annotated[bool | None, Option("--pdf-variations", help="Add a weight for each PDF member.")] = None,
     lheh5: Annotated[bool | None, Option("--lheh5", help="Write events.h5 as well.")] = None,
     card: CardFile = None,
     assignments: Assignments = None,
@@ -190,6 +193,18 @@ def integrate(
 
     options = _options(locals())
     commands.integrate(target, options, _choices(locals()), jobs, scheduler, force)
+
+
+@app.command(epilog=_examples("merge job1 job2 job3 -o whole", "merge runs/run_* -o whole"))
+def merge(
+    runs: Annotated[list[Path], Argument(metavar="RUN...", help="Finished runs, each with its own seed.")],
+    output: Annotated[Path, Option("--output", "-o", metavar="RUN", help="The new run's folder.")],
+    force: Force = False,
+) -> None:
+    """Join runs of the same physics into one."""
+    from lcgen.cli import commands
+
+    commands.merge(runs, output, force)
 
 
 @app.command(epilog=_examples("reweight lc.lhe.gz -o fc.lhe.gz --unweight"))

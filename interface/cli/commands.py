@@ -8,6 +8,7 @@ from lcgen._generate import Choices, draft_folder, in_memory, write_folder
 from lcgen._options import Options, job_for, plan_run
 from lcgen._places import default_folder, next_numbered_folder, remember_generated
 from lcgen._process import Process, launch_folder, open_existing, resources
+from lcgen._run import Run
 from lcgen.cli import tables, terminal
 from lcgen.common.versions import FOLDER_FORMAT
 from lcgen.generator.process.parsing import looks_like_process, parse
@@ -80,6 +81,10 @@ def launch(
         _write(folder, jobs)
     with terminal.progress_display() as progress:
         run = launch_folder(folder, options, output, resources(jobs, scheduler, progress), resume, force)
+    _print_run(run)
+
+
+def _print_run(run: Run) -> None:
     tables.print_summary(run.summary)
     shown = run.path.relative_to(Path.cwd()) if run.path.is_relative_to(Path.cwd()) else run.path
     print(f"Overweight: {percentage(run.summary['overweight'])}")
@@ -103,6 +108,14 @@ def integrate(
     with terminal.progress_display() as progress:
         summary = runtime.integrate(job, resources(jobs, scheduler, progress), force)
     tables.print_summary(summary)
+
+
+def merge(runs: list[Path], output: Path, force: bool) -> None:
+    from lcgen._merge import merge_folders
+
+    with terminal.progress_display() as progress:
+        run = merge_folders(runs, output, force, progress)
+    _print_run(run)
 
 
 def reweight(
@@ -166,7 +179,7 @@ def study(
     path = output or next_numbered_folder(Path("studies"), "study")
     _study.check_study_folder(path, force)
     protocol = _study.protocol_from(_study.PAPER if paper else _study.QUICK, **counts)
-    folders = [_folder_to_read(target, choices) for target in targets] or [_folder_to_read(None, choices)]
+    folders = [part for target in targets or [None] for part in _folder_to_read(target, choices).parts]  # type: ignore[list-item]
     names = [name for typed in parametrisations for name in typed.split(",")]
     tasks = _study.plan_study(
         folders, options, names, channels, (10 if paper else 3) if seeds is None else seeds, protocol

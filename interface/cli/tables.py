@@ -6,7 +6,7 @@ from typing import Any
 
 from lcgen.runtime.card.schema import ACCURACY_NAMES
 from lcgen.runtime.folder.manifest import Manifest
-from lcgen.runtime.output.wording import channel_table, percentage, with_error
+from lcgen.runtime.output.wording import channel_table, jets_table, percentage, with_error
 
 _MOST_CHANNELS = 12
 
@@ -29,6 +29,8 @@ def print_summary(summary: dict[str, Any]) -> None:
     if len(rows) > _MOST_CHANNELS:
         rows[_MOST_CHANNELS:] = [[f"and {len(rows) - _MOST_CHANNELS} smaller channels", *[""] * (len(headings) - 1)]]
     print_table(headings, rows)
+    if "by_jets" in summary:
+        print_table(*jets_table(summary))
     print(f"{summary['process']} at {ACCURACY_NAMES[summary['accuracy']]}, seed {summary['seed']}")
     print(f"Cross section: {with_error(summary['cross_section_pb'])} pb")
 

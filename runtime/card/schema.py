@@ -1,4 +1,4 @@
-"""The run card: its keys, their ranges, and the paper's two setups. Each description is also the key's help."""
+"""The run card: its keys, their ranges, and the setups. Each description is also the key's help."""
 
 import json
 import re
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, create_model
 
 from lcgen.common import limits
-from lcgen.common.observables import CUTS, KT_RADIUS, Cut
+from lcgen.common.observables import CUTS, KT_RADIUS, OBSERVABLES, Cut
 from lcgen.common.parameters import PARAMETERS
 from lcgen.common.parametrisations import AUTOMATIC_CHOICE, PARAMETRISATIONS
 from lcgen.common.versions import CARD_FORMAT
@@ -38,6 +38,12 @@ def _count(value: object) -> object:
 def _known_parametrisation(name: str) -> str:
     if name != "auto" and name not in PARAMETRISATIONS:
         raise ValueError("no such parametrisation")
+    return name
+
+
+def _known_observable(name: str) -> str:
+    if name != "off" and name not in OBSERVABLES:
+        raise ValueError("no such observable")
     return name
 
 
@@ -122,10 +128,21 @@ class RunOptions(_Section):
     stand_in: bool = Field(True, description="true to put a cheap step before leading colour where it pays")
     via_nlc: bool = Field(False, description="true to unweight at next-to-leading colour on the way")
     weighted: bool = Field(False, description="true to keep the reweight factor as the event's weight")
+    enhance: Annotated[str, AfterValidator(_known_observable)] = Field(
+        "off", description='"off", or an observable to fill a tail of: ' + ", ".join(f'"{n}"' for n in OBSERVABLES)
+    )
+    enhance_power: _Number = Field(2.0, gt=0, le=8, description="the power of observable / enhance_from, up to 8")
+    enhance_from: _Number = Field(100.0, ge=0.01, le=1e18, description="the value where enhancing starts, from 0.01")
+    enhance_jets: _Number = Field(1.0, ge=0.01, le=100, description="a factor for each jet of a range, 0.01 to 100")
+
+    @property
+    def is_enhanced(self) -> bool:
+        return self.enhance != "off" or self.enhance_jets != 1
 
 
 class Output(_Section):
     scale_variations: bool = Field(False, description="true to add the seven-point scale variations as weights")
+    pdf_variations: bool = Field(False, description="true to add a weight for each member of the PDF set")
     lheh5: bool = Field(False, description="true to write events.h5 as well")
 
 
@@ -166,5 +183,6 @@ _LHC = {key: value for key, value in Card().flat().items() if key.startswith(("b
 _NO_LAB_CUTS = dict.fromkeys(("cuts.pt_min", "cuts.y_max", "cuts.dr_min"), "off")
 SETUPS = {
     "lhc": _LHC,
+    "merged": _LHC | _NO_LAB_CUTS | {"cuts.lepton_jet_dr_min": "off", "cuts.kt_min": 30.0},
     "fixed": _LHC | _NO_LAB_CUTS | {"beams.sqrt_s": 1000.0, "beams.pdf": NO_PDF, "cuts.s_min": 900.0},
 }

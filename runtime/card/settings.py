@@ -48,7 +48,7 @@ def build_card(settings: Iterable[Setting]) -> Card:
 
 def setup_settings(name: str) -> list[Setting]:
     if name.lower() not in SETUPS:
-        raise InputError(f"Unknown setup {quoted(name)}.{did_you_mean(name, SETUPS)} Choose lhc or fixed.")
+        raise InputError(f"Unknown setup {quoted(name)}.{did_you_mean(name, SETUPS)} Choose lhc, merged or fixed.")
     return mapping_settings(SETUPS[name.lower()], f"--setup {name}")
 
 

@@ -1,11 +1,13 @@
 """All checks of a card against a process, in the order in which a user can best act on them."""
 
 import logging
+from collections.abc import Iterator
 from importlib.util import find_spec
 from weakref import WeakValueDictionary
 
 from lcgen.common.errors import InputError
-from lcgen.common.observables import CUTS, OBSERVABLES, Kind, Quantity
+from lcgen.common.observables import CUTS, KT_RADIUS, OBSERVABLES, Kind, Observable, Quantity
+from lcgen.common.parameters import model_values
 from lcgen.common.parametrisations import PARAMETRISATIONS, Parametrisation
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.feasibility.pdfs import check_incoming_flavours, check_inside_grid, pdf_warnings, scale_warnings
@@ -14,6 +16,7 @@ from lcgen.runtime.feasibility.thresholds import least_energy, least_jet_invaria
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.kernels.library import has_row
+from lcgen.runtime.pdf.members import member_files
 from lcgen.runtime.pdf.sets import PdfSet
 
 _log = logging.getLogger("lcgen")
@@ -26,13 +29,29 @@ def check_folder_knows(folder: Folder, card: Card) -> None:
     wanted = {cut.key: f"cuts.{cut.key}" for cut in acting if getattr(card.cuts, cut.key) not in ("off", cut.default)}
     if chosen := PARAMETRISATIONS.get(card.run.phase_space):
         wanted[chosen.symbol] = f"the {chosen.name} parametrisation"
+    if card.run.enhance != "off":
+        wanted[KT_RADIUS.key] = "run.enhance"  # the two came together
     for row, name in wanted.items():
         if not has_row(folder, row):
             raise InputError(f"The C in {folder.path} is older than {name}. Generate the process again to use it.")
 
 
-def check_feasible(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
-    _check_options(manifest, card, pdf)
+def check_feasible(folder: Folder, card: Card, pdf: PdfSet | None) -> None:
+    """A range may have parts that the cuts leave empty, as long as one is not."""
+    whole, parts = folder.manifest, [part.manifest for part in folder.parts]
+    for part in parts:
+        _check_options(part, card, pdf)
+    _check_extras(whole, card, pdf)
+    for part in [part for part in parts if not why_empty(part, card)] or parts[-1:]:
+        _check_phase_space(part, card, pdf)
+    warnings = [*scale_warnings(card), *(pdf_warnings(parts[-1], pdf) if pdf else ())]
+    for warning in warnings + list(_range_warnings(whole, card) if folder.range else ()):
+        if _warned.get(warning) is not whole:  # a command reads a manifest once, and may check it many times
+            _warned[warning] = whole
+            _log.warning("%s", warning)
+
+
+def _check_phase_space(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
     check_poles(manifest, card)
     check_widths(manifest, card)
     if reason := why_empty(manifest, card):
@@ -43,10 +62,38 @@ def check_feasible(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
         check_inside_grid(manifest, card, pdf)
     if pdf:
         check_incoming_flavours(manifest, pdf)
-    for warning in (*scale_warnings(card), *(pdf_warnings(manifest, pdf) if pdf else ())):
-        if _warned.get(warning) is not manifest:  # a command reads a manifest once, and may check it many times
-            _warned[warning] = manifest
-            _log.warning("%s", warning)
+
+
+def _check_extras(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:
+    if card.output.pdf_variations:
+        if not pdf:
+            raise InputError("output.pdf_variations needs a PDF, and beams.pdf is 'none'.")
+        member_files(pdf)
+    if (row := OBSERVABLES.get(card.run.enhance)) and not _is_measurable(row, manifest):
+        raise InputError(
+            f"run.enhance is '{row.name}', and '{manifest.process}' has no {row.what.partition(' in ')[0]}."
+        )
+    values = model_values(dict(card.model))
+    if manifest.decays and values["top_mass"] <= values["w_mass"] + values["bottom_mass"] * (manifest.flavours == 4):
+        raise InputError(f"A top of {values['top_mass']:g} GeV is too light to decay to a b and a W.")
+
+
+def _is_measurable(row: Observable, manifest: Manifest) -> bool:
+    legs, needs_pair = manifest.legs_of(row.of), row.partners and row.quantity != Quantity.KT
+    return any(i != j for i in legs for j in manifest.legs_of(row.partners)) if needs_pair else bool(legs)
+
+
+def _range_warnings(manifest: Manifest, card: Card) -> Iterator[str]:
+    cut = card.cuts.value
+    if not cut("kt_min"):
+        yield "The multiplicities overlap: with no cut on kT, a shower cannot merge them. Use --setup merged."
+    elif not card.has_pdf:
+        yield "pythia.cmnd does not merge this range: the cut on kT is that of proton beams."
+    else:
+        tighter = {"pt_min": cut("pt_min") > cut("kt_min"), "dr_min": cut("dr_min"), "y_max": cut("y_max")}
+        tighter["lepton_jet_dr_min"] = cut("lepton_jet_dr_min") and Kind.LEPTON in manifest.kinds
+        if keys := [f"cuts.{key}" for key, is_tighter in tighter.items() if is_tighter]:
+            yield f"Jets that fail {' or '.join(keys)} leave a hole in a merged sample. --setup merged has those off."
 
 
 def _check_options(manifest: Manifest, card: Card, pdf: PdfSet | None) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from lcgen.common import limits
 from lcgen.common.errors import InputError
 from lcgen.common.files import digest_of, read_limited
-from lcgen.runtime.folder.manifest import Manifest, parse_manifest
+from lcgen.runtime.folder.manifest import Manifest, RangeManifest, combined, parse_manifest
 from lcgen.runtime.folder.packs import read_pack
 
 MANIFEST, CARD, VALUES, GRIDS = "manifest.json", "card.toml", "values.txt", "grids"
@@ -21,12 +21,41 @@ class Folder:
     files: dict[str, bytes]
 
     @cached_property
-    def manifest(self) -> Manifest:
+    def _top(self) -> Manifest | RangeManifest:
         return parse_manifest(self.files[MANIFEST], self.path)
 
     @cached_property
+    def manifest(self) -> Manifest:
+        top = self._top
+        return top if isinstance(top, Manifest) else combined(top, [part.manifest for part in self.parts])
+
+    @property
+    def range(self) -> RangeManifest | None:
+        return self._top if isinstance(self._top, RangeManifest) else None
+
+    @cached_property
+    def parts(self) -> list["Folder"]:
+        """A folder for each multiplicity of a range, or else this one."""
+        return [self._part(prefix) for prefix in _prefixes(self._top)] if self.range else [self]
+
+    def _part(self, prefix: str) -> "Folder":
+        manifest = parse_manifest(self.files.get(prefix + MANIFEST, b""), self.path / prefix)
+        if not isinstance(manifest, Manifest):
+            raise InputError(f"The {MANIFEST} of {self.path / prefix} is damaged. Generate the process again.")
+        names = (MANIFEST, VALUES, *(file.path for file in manifest.files))
+        found = {name: self.files.get(prefix + name, self.files.get(name)) for name in names}
+        part = Folder(self.path / prefix, {name: data for name, data in found.items() if data is not None})
+        vars(part)["_top"] = manifest  # spares reading it again
+        return part
+
+    @property
+    def value_files(self) -> list[str]:
+        """The name of each part's stored values."""
+        return [prefix + VALUES for prefix in _prefixes(self._top)]
+
+    @cached_property
     def sources(self) -> dict[str, bytes]:
-        return {name.removeprefix("src/"): data for name, data in self.files.items() if name.startswith("src/")}
+        return {name.removeprefix("src/"): data for name, data in self.files.items() if _is_source(name)}
 
     @cached_property
     def digest(self) -> str:
@@ -51,11 +80,23 @@ class Folder:
 
     @property
     def edited_sources(self) -> list[str]:
-        return [name for name in self.changed if name.startswith("src/")]
+        return [name for name in self.changed if _is_source(name)]
+
+    @property
+    def missing_sources(self) -> list[str]:
+        return list(filter(_is_source, self.missing))
 
     def require_sources(self) -> None:
-        if lost := [name for name in self.missing if name.startswith("src/")]:
-            raise InputError(f"{self.path} lacks {', '.join(lost)}. Generate the process again.")
+        if self.missing_sources:
+            raise InputError(f"{self.path} lacks {', '.join(self.missing_sources)}. Generate the process again.")
+
+
+def _is_source(name: str) -> bool:
+    return "src/" in name
+
+
+def _prefixes(top: Manifest | RangeManifest) -> list[str]:
+    return [f"parts/{jets}j/" for jets in top.jets] if isinstance(top, RangeManifest) else [""]
 
 
 def is_process_folder(path: Path) -> bool:
@@ -67,7 +108,7 @@ def open_folder(path: Path) -> Folder:
     if MANIFEST not in files:
         raise InputError(f"{path} is not a process folder: it has no {MANIFEST}.")
     folder = Folder(path, files)
-    known = {MANIFEST, CARD, VALUES, *folder.grid_files, *(file.path for file in folder.manifest.files)}
+    known = {MANIFEST, CARD, *folder.value_files, *folder.grid_files, *(file.path for file in folder.manifest.files)}
     for stranger in files.keys() - known:
         del files[stranger]
     return folder
@@ -80,6 +121,7 @@ def _read_directory(path: Path) -> dict[str, bytes]:
     def read(name: str) -> bytes:
         return read_limited(path / name, limits.CARD_BYTES if name == CARD else limits.PACK_BYTES, "The file")
 
-    listed = [file.path for file in parse_manifest(read(MANIFEST), path).files]
+    top = parse_manifest(read(MANIFEST), path)
+    listed = [file.path for file in top.files] + [prefix + VALUES for prefix in _prefixes(top)]
     listed += [f"{GRIDS}/{file.name}" for file in sorted(path.glob(f"{GRIDS}/*.npz"))]
-    return {name: read(name) for name in (MANIFEST, CARD, VALUES, *listed) if (path / name).is_file()}
+    return {name: read(name) for name in (MANIFEST, CARD, *listed) if (path / name).is_file()}

@@ -37,6 +37,12 @@ class UnstableLine(_Record):
     is_whole: bool  # they are the whole final state
 
 
+class Decay(_Record):
+    top: Literal[6, -6]
+    products: list[tuple[int, ...]]  # of each mode
+    branching_ratios: list[float]
+
+
 class Subprocess(_Record):
     name: str
     codes: tuple[int, ...]
@@ -70,8 +76,17 @@ class Family(_Record):
 
 
 class File(_Record):
-    path: str = Field(pattern=r"^(src/(\w+/){0,3})?\w[\w.]*$")
+    path: str = Field(pattern=r"^(parts/\dj/)?(src/(\w+/){0,3})?\w[\w.]*$")
     sha256: str
+
+
+class RangeManifest(_Record):
+    """At the top of a folder with a range of multiplicities. Each of those has a manifest of its own."""
+
+    process: str
+    jets: list[Annotated[int, Field(ge=0, le=limits.FINAL_PARTICLES)]] = Field(min_length=2, max_length=9)
+    core_jets: int = Field(ge=0)  # the fewest that the process can have at all
+    files: list[File]
 
 
 class Manifest(_Record):
@@ -92,6 +107,7 @@ class Manifest(_Record):
     subprocesses: Annotated[list[Subprocess], Field(min_length=1)]
     channels: Annotated[list[Channel], Field(min_length=1)]
     families: list[Family]
+    decays: list[Decay] = []
     files: list[File]
 
     @model_validator(mode="after")
@@ -124,7 +140,28 @@ class Manifest(_Record):
         return {family.name: family for family in self.families}
 
 
-def parse_manifest(data: bytes, where: object) -> Manifest:
+def combined(top: RangeManifest, parts: list[Manifest]) -> Manifest:
+    """A range as one process, with the legs of its largest part. The other parts' legs are the first of those."""
+    subprocesses: list[Subprocess] = []
+    channels: list[Channel] = []
+    for part in parts:
+        groups, mappings = subprocesses[-1].group + 1 if subprocesses else 0, 2 * len(channels)
+        for channel in part.channels:
+            moved = {"subprocess": channel.subprocess + len(subprocesses)}
+            channels.append(channel.model_copy(update=moved | {"mappings": [m + mappings for m in channel.mappings]}))
+        subprocesses += [one.model_copy(update={"group": one.group + groups}) for one in part.subprocesses]
+    whole = {
+        "process": top.process,
+        "files": top.files,
+        "subprocesses": subprocesses,
+        "channels": channels,
+        "families": [family for part in parts for family in part.families],
+        "subprocesses_left_out": sum(part.subprocesses_left_out for part in parts),
+    }
+    return parts[-1].model_copy(update=whole)
+
+
+def parse_manifest(data: bytes, where: object) -> Manifest | RangeManifest:
     try:
         fields = json.loads(data)
         if fields["format"] > FOLDER_FORMAT:
@@ -132,6 +169,8 @@ def parse_manifest(data: bytes, where: object) -> Manifest:
                 f"{where} has folder format {fields['format']}, and needs lcgen {quoted(fields.get('lcgen'))} or "
                 f"later. This is lcgen {VERSION}, which reads formats up to {FOLDER_FORMAT}."
             )
+        if "jets" in fields:
+            return RangeManifest.model_validate(fields)
         return Manifest.model_validate(_from_format_1(fields) if fields["format"] == 1 else fields)
     except InputError:
         raise

@@ -1,5 +1,6 @@
 """Serve a folder of format 1, whose header had no version, no tables, no copies and no colour flows of its own."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -35,12 +36,19 @@ def particles(events: NDArray[np.void], top_mass: float) -> NDArray[np.void]:
     return lines
 
 
+def with_ids(text: memoryview, ids: list[int]) -> memoryview:
+    """The writer numbered an event's weights from 1."""
+    if ids == list(range(1, len(ids) + 1)):
+        return text
+    return memoryview(re.sub(rb'(?<=<wgt id=")\d+', lambda number: b"%d" % ids[(int(number[0]) - 1) % 1000], text))
+
+
 class Adapter:
     """Today's functions and constants, on top of the old ones."""
 
     def __init__(self, c: Any) -> None:
         self._c = c
-        self.LCGEN_EVENT_BYTES, self.LCGEN_WEIGHT_BYTES = 160 * (c.LCGEN_LEGS + 1), 50
+        self.LCGEN_LINE_BYTES, self.LCGEN_WEIGHT_BYTES = 160, 50
         for table, names in _TABLES.items():
             setattr(self, f"LCGEN_{table.upper()}", len(names))
             vars(self).update({f"LCGEN_{name.upper()}": row for row, name in enumerate(names)})

@@ -24,9 +24,10 @@ _loading = threading.Lock()
 
 def has_row(folder: Folder, name: str) -> bool:
     """Whether the folder's C knows this cut, parameter or parametrisation. It takes no compiling."""
-    if "config.h" not in folder.sources:
+    sources = folder.parts[-1].sources
+    if "config.h" not in sources:
         return name in format_1.ROWS
-    return bool(re.search(rf"\bLCGEN_{name.upper()}\b".encode(), folder.sources["config.h"]))
+    return bool(re.search(rf"\bLCGEN_{name.upper()}\b".encode(), sources["config.h"]))
 
 
 def load_library(folder: Folder) -> "Library":

@@ -27,9 +27,17 @@ class MatrixElements:
         return values
 
     def colour_sums(
-        self, accuracy: Accuracy, subprocesses: NDArray[Any], momenta: Floats, helicities: NDArray[Any]
+        self,
+        accuracy: Accuracy,
+        subprocesses: NDArray[Any],
+        momenta: Floats,
+        helicities: NDArray[Any],
+        axes: Floats | None = None,
     ) -> tuple[Floats, Floats]:
-        """Over all orderings, for each point's own helicities: at leading colour, and at `accuracy`."""
+        """Over all orderings, for each point's own helicities: at leading colour, and at `accuracy`.
+
+        `axes` puts tops in the spin states of their decays, as lcgen.h describes.
+        """
         (leading, values), library = np.empty((2, len(momenta))), self._library
         inputs = (
             library.pointer(subprocesses, "int32_t"),
@@ -37,5 +45,9 @@ class MatrixElements:
             library.pointer(helicities, "int8_t"),
         )
         outputs = library.pointer(leading), library.pointer(values)
-        checked(library.c.lcgen_sum_colours(self._parameters, library.row(accuracy), len(momenta), *inputs, *outputs))
+        common = self._parameters, library.row(accuracy), len(momenta), *inputs
+        if axes is None:
+            checked(library.c.lcgen_sum_colours(*common, *outputs))
+        else:
+            checked(library.c.lcgen_sum_colours_along(*common, library.pointer(axes), *outputs))
         return leading, values

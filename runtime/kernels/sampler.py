@@ -1,5 +1,6 @@
 """The kernels that need a run card: phase space, weights, events and PDFs. This is what the stages are handed."""
 
+import math
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
@@ -19,6 +20,7 @@ from lcgen.runtime.kernels.pdf_struct import PdfStruct
 from lcgen.runtime.pdf.sets import PdfSet
 
 Events = NDArray[np.void]  # records with the fields of lcgen_event
+Lines = NDArray[np.void]  # [event][line] records of lcgen_particle. Lines past an event's last are zero
 _DYNAMIC_SCALES = {"ht": ("ht", 1.0), "ht/2": ("ht", 0.5), "sqrt_shat": ("sqrt_shat", 1.0)}
 
 
@@ -48,19 +50,35 @@ class Scan:
     sum_of_squares: float
     numbers: Integers  # of the points that were kept
     weights: Floats
-    signs: Floats
+    signs: Floats  # over the enhancement
+
+    @classmethod
+    def empty(cls) -> "Scan":
+        return cls(0, 0, 0.0, 0.0, np.empty(0, np.int64), np.empty(0), np.empty(0))
+
+
+def signs_of(events: Events) -> Floats:
+    """What each event is worth: its sign, over its enhancement."""
+    return events["sign"] / (events["enhancement"] if "enhancement" in (events.dtype.names or ()) else 1)
 
 
 class Sampler:
     """It can be pickled, and compiles on first use wherever it lands."""
 
-    def __init__(self, folder: Folder, card: Card, pdf: PdfSet | None, parametrisation: Parametrisation) -> None:
+    def __init__(
+        self, folder: Folder, card: Card, pdf: PdfSet | None, parametrisation: Parametrisation, extra_jets: int = 0
+    ) -> None:
         self._folder, self._card, self._pdf, self._parametrisation = folder, card, pdf, parametrisation
+        self._extra_jets = extra_jets  # beyond the fewest of its range
         self.channels = len(folder.manifest.channels)
         self.dimensions = parametrisation.dimensions(folder.manifest.legs - 2, has_pdf=bool(pdf))
 
+    @property
+    def arguments(self) -> tuple[Folder, Card, PdfSet | None, Parametrisation, int]:
+        return self._folder, self._card, self._pdf, self._parametrisation, self._extra_jets
+
     def __reduce__(self) -> tuple[type["Sampler"], tuple[object, ...]]:
-        return Sampler, (Folder(self._folder.path, self._folder.files), self._card, self._pdf, self._parametrisation)
+        return Sampler, (Folder(self._folder.path, self._folder.files), *self.arguments[1:])
 
     def compile(self) -> None:
         _ = self._setup
@@ -73,6 +91,21 @@ class Sampler:
     def mappings(self) -> list[tuple[int, ...]]:
         """By channel, from rough to fine. Channels with the same one can share a grid. The last is each one's own."""
         return [(*channel.mappings, -1 - index) for index, channel in enumerate(self._folder.manifest.channels)]
+
+    @property
+    def parts_of_channels(self) -> Integers:
+        """Which multiplicity of a range each channel belongs to, counted from 0."""
+        return np.zeros(self.channels, np.int64)
+
+    @property
+    def alpha_s_powers(self) -> Integers:
+        """By channel."""
+        return np.full(self.channels, self._folder.manifest.alpha_s_power)
+
+    @property
+    def used_dimensions(self) -> Integers:
+        """By channel: how many rows of its grid it reads."""
+        return np.full(self.channels, self.dimensions)
 
     def vertices(self) -> Integers:
         """In each channel's helicity sum."""
@@ -115,18 +148,20 @@ class Sampler:
         checked(library.c.lcgen_make_events(self._setup, struct, len(numbers), *which, self._events_pointer(events)))
         return events
 
-    def reweight_factors(self, accuracy: Accuracy, events: Events) -> Floats:
-        """The colour sum over the leading-colour one, at each event's helicities."""
+    def colour_sums(self, accuracy: Accuracy, events: Events, axes: Floats | None = None) -> Floats:
+        """[leading colour, that accuracy][event], at each event's helicities."""
         points = events["subprocess"], events["momenta"], events["helicities"]
-        leading, values = self.matrix_elements.colour_sums(accuracy, *points)
+        return np.array(self.matrix_elements.colour_sums(accuracy, *points, axes))
+
+    def reweight_factors(self, accuracy: Accuracy, events: Events) -> Floats:
+        leading, values = self.colour_sums(accuracy, events)
         return np.divide(values, leading, out=np.zeros_like(values), where=leading != 0)
 
     def draw_colour_flows(self, events: Events, uniforms: Floats) -> None:
         arrays = self._library.pointer(uniforms), self._events_pointer(events)
         checked(self._library.c.lcgen_draw_colour_flows(self._parameters, len(events), *arrays))
 
-    def particles(self, events: Events) -> NDArray[np.void]:
-        """[event][line] records with the fields of lcgen_particle. Lines past an event's last are zero."""
+    def particles(self, events: Events) -> Lines:
         library = self._library
         if library.version == 1:
             return format_1.particles(events, self._parameters[0])
@@ -135,12 +170,22 @@ class Sampler:
         library.c.lcgen_list_particles(self._parameters, len(events), *arrays)
         return lines
 
-    def lhe_text(self, events: Events, weights: Floats) -> memoryview:
-        """`weights` has a row for each event: its weight, then its variations."""
-        library, variations = self._library, weights.shape[1] - 1
-        text = np.empty(len(events) * (library.row("event_bytes") + library.row("weight_bytes") * variations), np.uint8)
-        arguments = self._events_pointer(events), variations, library.pointer(weights), library.pointer(text, "char")
-        return text.data[: library.c.lcgen_write_events(self._parameters, len(events), *arguments)]
+    def lhe_text(self, events: Events, lines: Lines, alpha: float, ids: list[int], weights: Floats) -> memoryview:
+        """`weights` has a row for each event: its weight, and then those with these ids."""
+        library, count = self._library, len(events)
+        room = library.row("line_bytes") * (lines.shape[1] + 1) + library.row("weight_bytes") * len(ids)
+        text = np.empty(count * room, np.uint8)
+        outputs = library.pointer(weights), library.pointer(text, "char")
+        if library.version == 1:
+            length = library.c.lcgen_write_events(
+                self._parameters, count, self._events_pointer(events), len(ids), *outputs
+            )
+            return format_1.with_ids(text.data[:length], ids)
+        headings = np.empty(count, library.dtype("lcgen_heading"))
+        headings["process"], headings["alpha"] = self.parts_of_channels[events["channel"]] + 1, alpha
+        headings["scale"], headings["alpha_s"] = events["mu_f"], events["alpha_s"]
+        inputs = library.pointer(headings, "lcgen_heading"), lines.shape[1], library.pointer(lines, "lcgen_particle")
+        return text.data[: library.c.lcgen_write_lines(count, *inputs, len(ids), ids, *outputs)]
 
     def phase_space(self, channel: int, uniforms: Floats) -> tuple[Floats, Floats]:
         """Momenta and weights, with no grid. A point outside the cuts weighs 0."""
@@ -191,8 +236,17 @@ class Sampler:
             mu_f=self._scale(card.scales.mu_f),
             mu_r=self._scale(card.scales.mu_r),
             pdf=pdf.pointer if pdf else library.ffi.NULL,
+            enhancement=self._enhancement(),
         )
         return setup, pdf
+
+    def _enhancement(self) -> dict[str, float]:
+        run = self._card.run
+        by_jets = {"log_factor": self._extra_jets * math.log(run.enhance_jets)}
+        if run.enhance == "off":
+            return by_jets
+        row = self._library.row(f"{run.enhance}_min")
+        return by_jets | {"observable": row, "from": run.enhance_from, "power": run.enhance_power}
 
     def _scale(self, scale: float | str) -> dict[str, float]:
         kind, factor = _DYNAMIC_SCALES[scale] if isinstance(scale, str) else ("fixed_scale", scale)

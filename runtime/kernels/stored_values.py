@@ -14,7 +14,7 @@ import numpy as np
 
 from lcgen.common.arrays import Floats
 from lcgen.common.errors import InputError
-from lcgen.common.observables import CUTS
+from lcgen.common.observables import CUTS, OBSERVABLES
 from lcgen.common.parametrisations import ALWAYS_POSSIBLE, PARAMETRISATIONS
 from lcgen.common.versions import FOLDER_FORMAT
 from lcgen.runtime.card.schema import ACCURACIES, SETUPS, Card
@@ -114,6 +114,7 @@ def _script(folder: Folder) -> Iterator[str]:
         yield f"# {manifest.subprocesses[subprocess].name}"
         yield " ".join(["point", *(f"{value:.17g}" for value in (*momenta.ravel(), *helicities))])
         yield from (f"colour {subprocess} {library.row(accuracy)}" for accuracy in ACCURACIES)
+        yield f"decaying {subprocess} 0"
         yield from (f"channel {channel} 0" for channel in channels)
         yield f"events {channels[0]} 0"
 
@@ -125,8 +126,11 @@ def _script(folder: Folder) -> Iterator[str]:
                 yield f"fixed-energy {channel} {library.row(parametrisation.symbol)}"
         yield from (f"scan {channel} {library.row(integrand.name)}" for integrand in Integrand)
         yield from (f"events {channel} 1", f"vertices {channel} 0")
-    yield "# Each cut, the PDFs with and without continuation, and the event file"
+    yield "# Each cut and enhancement, the PDFs with and without continuation, and the event file"
     yield from (f"cut 0 {library.row(cut.key)}" for cut in CUTS if manifest.legs_of(cut.observable.of))
+    yield from (
+        f"enhanced 0 {library.row(name + '_min')}" for name, row in OBSERVABLES.items() if manifest.legs_of(row.of)
+    )
     yield from ("pdf 0 0", "pdf 0 1", f"lhe {len(manifest.channels) - 1} 0")
 
 

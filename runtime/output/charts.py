@@ -15,13 +15,18 @@ _TOP, _MAIN_BOTTOM, _RATIO_TOP, _BOTTOM = 10, 190, 204, 274
 _Scale = Callable[[Floats], Floats]
 
 
-def comparison_chart(plot: Plot, leading: Floats, full: Floats, squares: Floats) -> str:
-    """Both accuracies in pb per bin, the second with its errors, above their ratio where a bin has a few events."""
+def comparison_chart(plot: Plot, leading: Floats, full: Floats, errors: Floats, bands: dict[str, Floats]) -> str:
+    """Both accuracies in pb per bin, the second with its errors, above their ratio where a bin has a few events.
+
+    Each band is [down, up][bin] as a share, and lies around that ratio.
+    """
     y, ticks = _logarithmic_axis(np.concatenate([leading, full]), _MAIN_BOTTOM)
-    filled = (full**2 > 3 * squares) & (leading != 0)
+    filled = (full**2 > 3 * errors**2) & (leading != 0)
     ratio = np.divide(full, leading, out=np.full(len(full), np.nan), where=filled)
-    low = min(math.floor(np.min(ratio[filled], initial=1) * 5 - 0.1) / 5, 0.8)
-    high = max(math.ceil(np.max(ratio[filled], initial=1) * 5 + 0.1) / 5, 1.2)
+    edges = {name: ratio * (1 + band * [[-1], [1]]).clip(0, 3) for name, band in bands.items()}
+    shown = np.vstack([ratio, *edges.values()])[:, filled]
+    low = min(math.floor(np.min(shown, initial=1) * 5 - 0.1) / 5, 0.8)
+    high = max(math.ceil(np.max(shown, initial=1) * 5 + 0.1) / 5, 1.2)
 
     def ratio_y(values: Floats) -> Floats:
         return _BOTTOM - (values - low) / (high - low) * (_BOTTOM - _RATIO_TOP)
@@ -30,8 +35,9 @@ def comparison_chart(plot: Plot, leading: Floats, full: Floats, squares: Floats)
         _panel(_TOP, _MAIN_BOTTOM, y, ticks, "pb per bin"),
         _outline(y(leading), "lc"),
         _outline(y(full), "fc"),
-        _error_bars(y(full - np.sqrt(squares)), y(full + np.sqrt(squares))),
+        _error_bars(y(full - errors), y(full + errors)),
         _panel(_RATIO_TOP, _BOTTOM, ratio_y, [low, 1, high], "ratio"),
+        *(_band(ratio_y(ends[0]), ratio_y(ends[1]), name) for name, ends in edges.items()),
         _outline(ratio_y(ratio), "fc"),
     ]
     return _svg(plot, parts)
@@ -75,6 +81,14 @@ def _outline(heights: Floats, style: str) -> str:
         if np.isfinite(height)
     ]
     return f'<path class="{style}" d="{"".join(moves)}"/>'
+
+
+def _band(low: Floats, high: Floats, style: str) -> str:
+    edges = np.linspace(_LEFT, _RIGHT, len(low) + 1)
+    boxes = (
+        f"M{x:.1f} {a:.1f}H{end:.1f}V{b:.1f}H{x:.1f}z" for x, end, a, b in zip(edges, edges[1:], low, high) if a > b
+    )
+    return f'<path class="{style}" d="{"".join(boxes)}"/>'
 
 
 def _error_bars(low: Floats, high: Floats) -> str:

@@ -1,8 +1,10 @@
 """The report's distributions, at leading colour and at the run's accuracy, filled batch by batch."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats
 from lcgen.common.observables import OBSERVABLES, SINGLETS, Kind, Observable, Quantity
@@ -13,6 +15,7 @@ from lcgen.runtime.output.measures import Measures
 
 BINS = 24
 _SPAN = 50  # of a falling spectrum. Beyond that, the PDFs leave no events
+_SLICES = [f"{name}_min" for name, row in OBSERVABLES.items() if row.quantity.is_per_event and name != "kt"]
 _HEAVY = Kind.HEAVY_QUARK | Kind.BOSON
 
 # What is plotted, if the process has it. A separation is that of the closest pair.
@@ -21,6 +24,7 @@ _TITLES = {
     "y": "Jet rapidity",
     "dr": "Jet separation",
     "jet_ht": "HT",
+    "kt": "Merging scale",
     "heavy_pt": "Heavy particles' transverse momentum",
     "lepton_pt": "Lepton transverse momentum",
     "lepton_y": "Lepton rapidity",
@@ -66,25 +70,44 @@ class Histograms:
 
     plots: list[Plot]
     kinds: list[Kind]
+    kt_radius: float
 
     def __call__(self, events: Events, leading: Floats, factors: Floats) -> Floats:
         """[plot][leading colour, reweighted, reweighted squared][bin]"""
-        measures = Measures(events["momenta"], events["codes"], self.kinds, kt_radius=1)
         weights = leading, leading * factors, (leading * factors) ** 2
         histograms = np.zeros((len(self.plots), len(weights), BINS))
-        for histogram, plot in zip(histograms, self.plots):
-            values = measures.of(plot.observable) if plot.observable else factors
-            if plot.observable and plot.observable.quantity == Quantity.SEPARATION:
-                values = values.min(axis=0)
-            bins = np.fmin(np.maximum(plot.position(values) * BINS + 1, 0), BINS + 1).astype(np.intp)
+        for histogram, bins in zip(histograms, [*self._bins(events), _bins_of(FACTORS, factors)]):
             for row, weight in zip(histogram, weights):
                 row += np.bincount(bins.ravel(), np.broadcast_to(weight, bins.shape).ravel(), BINS + 2)[1:-1]
         return histograms
 
+    def of_weights(self, events: Events, weights: Floats) -> Floats:
+        """[plot][bin][column of the weights], with none for the reweight factor."""
+        histograms, size = [], len(events)
+        for bins in self._bins(events):
+            entries = np.bincount((bins * size + np.arange(size)).ravel(), minlength=(BINS + 2) * size)
+            histograms.append(entries.reshape(BINS + 2, size)[1:-1].astype(float) @ weights)
+        return np.array(histograms)
+
+    def _bins(self, events: Events) -> Iterator[NDArray[np.intp]]:
+        measures = Measures(events["momenta"], events["codes"], self.kinds, self.kt_radius)
+        for plot in self.plots:
+            if plot.observable:
+                values, is_closest = measures.of(plot.observable), plot.observable.quantity == Quantity.SEPARATION
+                yield _bins_of(plot, np.fmin.reduce(values) if is_closest else values)
+
+
+def _bins_of(plot: Plot, values: Floats) -> NDArray[np.intp]:
+    """Counted from 1. Values beyond the ends, and NaN, go to the bins before and after."""
+    return np.fmin(np.maximum(plot.position(values) * BINS + 1, 0), BINS + 1).astype(np.intp)
+
 
 def histograms_for(manifest: Manifest, card: Card) -> Histograms:
-    shown = [name for name in _TITLES if _is_worth_plotting(_ROWS[name], manifest)]
-    return Histograms([*(_plot(name, manifest, card) for name in shown), FACTORS], manifest.kinds)
+    shown = [name for name in _TITLES if name != "kt" and _is_worth_plotting(_ROWS[name], manifest)]
+    shown += ["kt"] * bool(card.cuts.value("kt_min") and manifest.legs_of(Kind.JET))
+    return Histograms(
+        [*(_plot(name, manifest, card) for name in shown), FACTORS], manifest.kinds, card.cuts.value("kt_r")
+    )
 
 
 def _is_worth_plotting(row: Observable, manifest: Manifest) -> bool:
@@ -107,8 +130,9 @@ def _plot(name: str, manifest: Manifest, card: Card) -> Plot:
     is_sum = row.quantity in (Quantity.SUM_OF_PT, Quantity.DILEPTON_MASS, Quantity.MASS_OF_SUM)
     most = high or card.beams.sqrt_s * (1.01 if is_sum else 0.505)
     jet_pt = max(card.cuts.value("pt_min"), card.cuts.value("kt_min"))
-    implied = {"pt": jet_pt, "jet_ht": jet_pt * len(manifest.legs_of(Kind.JET)), "singlet_mass": 40.0}.get(name, 0)
+    fewest_jets = max(len(manifest.legs_of(Kind.JET)) - manifest.legs + len(manifest.subprocesses[0].codes), 1)
+    implied = {"pt": jet_pt, "jet_ht": jet_pt * fewest_jets, "singlet_mass": 40.0}.get(name, 0)
     least = min(max(low, implied) or min(20.0, most / _SPAN), most / 1.01)
-    if card.has_pdf:
+    if card.has_pdf and card.run.enhance == "off" and not any(map(card.cuts.value, _SLICES)):
         most = min(most, least * (_SPAN if name != "mll" else _SPAN / 10))
     return Plot(_TITLES[name], label, least, most, True, row)

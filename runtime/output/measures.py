@@ -23,7 +23,8 @@ class Measures:
     @cached_property
     def rapidity(self) -> Floats:
         energy, z = self._p[0], self._p[3]
-        return np.log(np.maximum(energy + z, 1e-150) / np.maximum(energy - z, 1e-150)) / 2
+        rapidity = np.log(np.maximum(energy + z, 1e-150) / np.maximum(energy - z, 1e-150)) / 2
+        return np.where(self._codes != 0, rapidity, np.nan)  # in a range, events lack some of the jets
 
     @cached_property
     def _azimuth(self) -> Floats:
@@ -33,7 +34,7 @@ class Measures:
         return [leg for leg, kind in enumerate(self._kinds) if kind & kinds]
 
     def of(self, row: Observable) -> Floats:
-        """[particle, pair or 1][event]. A pair that does not count in an event is NaN."""
+        """[particle, pair or 1][event]. One that does not count in an event is NaN, or has no pT."""
         legs = self.legs(row.of)
         pairs = [(i, j) for i in legs for j in self.legs(row.partners) if j < i or j not in legs]
         first, second = np.array(pairs, int).reshape(-1, 2).T
@@ -61,7 +62,8 @@ class Measures:
                 return self._mass(self._p[:, first] + self._p[:, second]).max(axis=0, initial=0)[None]
             case Quantity.KT:
                 between = np.minimum(self.pt[first], self.pt[second]) * self._separation(first, second)
-                return np.vstack([self.pt[legs], between / self._kt_radius]).min(axis=0, initial=np.inf)[None]
+                present = np.where(self._codes[legs] != 0, self.pt[legs], np.nan)
+                return np.fmin.reduce(np.vstack([present, between / self._kt_radius]), initial=np.inf)[None]
 
     def _separation(self, first: NDArray[np.integer], second: NDArray[np.integer]) -> Floats:
         turn = np.pi - np.abs(np.abs(self._azimuth[first] - self._azimuth[second]) - np.pi)

@@ -7,6 +7,7 @@ from lcgen.common.parametrisations import Parametrisation
 from lcgen.common.versions import RUN_FORMAT
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.folder.manifest import Manifest
+from lcgen.runtime.pdf.sets import PdfSet
 
 
 @dataclass(frozen=True)
@@ -14,9 +15,16 @@ class Provenance:
     manifest: Manifest
     card: Card
     parametrisation: Parametrisation
-    pdf_id: int  # LHAPDF's, or 0
+    pdf: PdfSet | None
+    jets: list[int]  # of each part of a range, and else empty
+    core_jets: int
     edited_sources: list[str]
     checksums: dict[str, str | None]  # of the "sources" and of the "pdf"
+
+    @property
+    def pdf_id(self) -> int:
+        """LHAPDF's, or 0."""
+        return self.pdf.lhapdf_id if self.pdf else 0
 
     @property
     def settings(self) -> dict[str, Any]:

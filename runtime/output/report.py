@@ -1,27 +1,23 @@
 """report.html: one page with no scripts, which needs no network."""
 
-import shlex
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 from string import Template
 from typing import Any
 
-from lcgen.common.arrays import Floats
-from lcgen.runtime.card.schema import ACCURACY_NAMES, DEFAULT_PDF
+import numpy as np
+
+from lcgen.common.parametrisations import PARAMETRISATIONS
+from lcgen.runtime.card.schema import ACCURACY_NAMES, DEFAULT_PDF, Card
 from lcgen.runtime.output.charts import comparison_chart, distribution_chart
-from lcgen.runtime.output.histograms import histograms_for
-from lcgen.runtime.output.provenance import Provenance
+from lcgen.runtime.output.distributions import BANDS
+from lcgen.runtime.output.histograms import FACTORS, Plot
 from lcgen.runtime.output.summary import warnings_for
-from lcgen.runtime.output.wording import channel_table, percentage, with_error
+from lcgen.runtime.output.wording import channel_table, jets_table, percentage, with_error
 
 
-def render_report(
-    origin: Provenance, summary: dict[str, Any], histograms: Floats, folder: Path, card_path: Path
-) -> str:
-    *kinematic, factor = histograms_for(origin.manifest, origin.card).plots
-    charts = [(o.title, comparison_chart(o, *histogram)) for o, histogram in zip(kinematic, histograms)]
-    charts.append((factor.title, distribution_chart(factor, histograms[-1, 0])))
+def render_report(card: Card, summary: dict[str, Any], command: str) -> str:
     steps = [
         [
             step["title"],
@@ -34,10 +30,9 @@ def render_report(
     if summary["edited_sources"]:
         warnings.append(f"Made with edited C: {', '.join(summary['edited_sources'])}.")
     facts = (
-        f"{summary['events']:,} events at {ACCURACY_NAMES[summary['accuracy']]}, {origin.card.beams.sqrt_s:g} GeV, "
+        f"{summary['events']:,} events at {ACCURACY_NAMES[summary['accuracy']]}, {card.beams.sqrt_s:g} GeV, "
         f"seed {summary['seed']}, {summary['phase_space']} phase space, overweight {percentage(summary['overweight'])}."
     )
-    command = shlex.join(["lcgen", "launch", str(folder.absolute()), "--card", str(card_path.absolute())])
     page = Template((Path(__file__).parent / "report.html").read_text(encoding="utf-8"))
     return page.substitute(
         process=escape(summary["process"]),
@@ -45,23 +40,46 @@ def render_report(
         facts=escape(facts),
         warnings=_tagged('p class="warning"', warnings),
         accuracy=ACCURACY_NAMES[summary["accuracy"]],
-        plots="\n".join(f"<figure><figcaption>{title}</figcaption>{chart}</figure>" for title, chart in charts),
+        bands=_bands(summary.get("variations", {})),
+        by_jets=f"<h2>Multiplicities</h2>{_table(*jets_table(summary))}" if "by_jets" in summary else "",
+        plots="\n".join(map(_figure, summary["distributions"])),
         steps=_table(["step", "points", "efficiency", "carried on", "overweight"], steps),
         channels=_table(*channel_table(summary)),
-        card=escape(origin.card.to_toml()),
+        card=escape(card.to_toml()),
         command=escape(command),
-        citations=_tagged("li", _citations(origin, summary["lcgen"])),
+        citations=_tagged("li", _citations(card, summary)),
     )
 
 
-def _citations(origin: Provenance, version: str) -> list[str]:
-    citations = [f"The method: R. Frederix and T. Vitos, arXiv:2409.12128. The program: lcgen {version}."]
-    if origin.card.beams.pdf == DEFAULT_PDF:
+def _figure(data: dict[str, Any]) -> str:
+    plot = Plot(*(data[key] for key in ("title", "label", "low", "high", "is_logarithmic")))
+    leading, values, errors = (np.array(data[key]) for key in ("leading_colour", "values", "errors"))
+    if plot == FACTORS:
+        chart = distribution_chart(plot, leading)
+    else:
+        chart = comparison_chart(plot, leading, values, errors, {n: np.array(data[n]) for n in BANDS if n in data})
+    return f"<figure><figcaption>{escape(plot.title, quote=False)}</figcaption>{chart}</figure>"
+
+
+def _bands(variations: dict[str, Any]) -> str:
+    names = {"scale": "Scale band", "pdf": "PDF band"}
+    rules = {"scale": "seven-point envelope", "pdf": (variations.get("error_rule") or {}).get("error_type", "")}
+    return "".join(
+        f'<p class="note"><b class="{name}">{names[name]}</b> ({escape(rules[name])}): '
+        f"−{percentage(variations[name][0])}, +{percentage(variations[name][1])}. It is shaded in each ratio.</p>"
+        for name in BANDS
+        if name in variations
+    )
+
+
+def _citations(card: Card, summary: dict[str, Any]) -> list[str]:
+    citations = [f"The method: R. Frederix and T. Vitos, arXiv:2409.12128. The program: lcgen {summary['lcgen']}."]
+    if card.beams.pdf == DEFAULT_PDF:
         citations.append("The PDF: NNPDF Collaboration, arXiv:1308.0598.")
-    elif origin.card.has_pdf:
-        citations.append(f"The authors of the PDF {origin.card.beams.pdf}.")
-    if origin.parametrisation.citation:
-        citations.append(f"The phase space: {origin.parametrisation.citation}.")
+    elif card.has_pdf:
+        citations.append(f"The authors of the PDF {card.beams.pdf}.")
+    if (parametrisation := PARAMETRISATIONS.get(summary["phase_space"])) and parametrisation.citation:
+        citations.append(f"The phase space: {parametrisation.citation}.")
     return citations
 
 

@@ -10,18 +10,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from lcgen.common import limits
 from lcgen.common.errors import InputError, quoted
-from lcgen.common.files import TEMPORARY_SUFFIX, check_writable, write_file
+from lcgen.common.files import TEMPORARY_SUFFIX, check_writable, read_limited, temporary_name, write_file
 from lcgen.common.versions import RUN_FORMAT
 from lcgen.runtime.unweighting.store import BatchStore
 
-EVENTS, EVENTS_H5, SUMMARY, REPORT, CARD = (
-    "events.lhe.gz",
-    "events.h5",
-    "summary.json",
-    "report.html",
-    "card.toml",
-)
+EVENTS, EVENTS_H5, SUMMARY = "events.lhe.gz", "events.h5", "summary.json"
+REPORT, CARD, PYTHIA = "report.html", "card.toml", "pythia.cmnd"
 _UNFINISHED, _SETTINGS, _LOCK = "unfinished", "settings.json", "lock"
 
 
@@ -47,11 +43,13 @@ class RunFolder:
         if not file.is_file():
             return None
         try:
-            settings = json.loads(file.read_bytes())
+            settings = json.loads(read_limited(file, limits.SUMMARY_BYTES, "The file"))
             is_newer = settings["format"] > RUN_FORMAT
             if not is_newer and isinstance(settings["card"], dict) and isinstance(settings["checksums"], dict):
                 return settings
-        except (ValueError, KeyError, TypeError):
+        except InputError:
+            raise
+        except (ValueError, KeyError, TypeError, RecursionError):
             is_newer = False
         raise InputError(f"{file} " + ("needs a newer lcgen." if is_newer else "is damaged, or not lcgen's."))
 
@@ -103,8 +101,11 @@ class RunFolder:
             raise
 
     @contextmanager
-    def claimed(self, settings: dict[str, Any], resume: bool) -> Iterator[None]:
-        """Hold the folder for this launch. The system drops the lock if the process dies."""
+    def claimed(self, settings: dict[str, Any] | None, resume: bool = False) -> Iterator[None]:
+        """Hold the folder for this launch. The system drops the lock if the process dies.
+
+        With no settings, nothing is left to resume.
+        """
         self.state.mkdir(parents=True, exist_ok=True)
         with self._locked():
             continues = resume and self.is_unfinished
@@ -115,14 +116,15 @@ class RunFolder:
             for file in self.state.iterdir():
                 if file.name != _LOCK and (file.suffix == TEMPORARY_SUFFIX or not continues):
                     file.unlink()
-            write_file(self.state / _SETTINGS, json.dumps(settings, indent=1))
+            if settings:
+                write_file(self.state / _SETTINGS, json.dumps(settings, indent=1))
             try:
                 yield
             except InputError:
                 if not self.batches.has(0):
                     shutil.rmtree(self.state)
                 raise
-            (self.state / _SETTINGS).unlink()
+            (self.state / _SETTINGS).unlink(missing_ok=True)
             shutil.rmtree(self.state, ignore_errors=True)
 
     @contextmanager
@@ -136,11 +138,22 @@ class RunFolder:
                 pass  # a file system without locks
             yield
 
-    def publish(self, results: dict[str, Path]) -> None:
-        """Move finished files into place. The summary marks a complete run, so it leaves first and comes last."""
-        for name in (SUMMARY, EVENTS_H5):
-            (self.path / name).unlink(missing_ok=True)
-        for name in sorted(results, key=lambda name: name == SUMMARY):
-            with results[name].open("rb") as file:
-                os.fsync(file.fileno())
-            results[name].replace(self.path / name)
+    @contextmanager
+    def publishing(self, has_lheh5: bool) -> Iterator[dict[str, Path]]:
+        """Gives a temporary name for each of a run's files, and moves them into place if the block succeeds.
+
+        The summary marks a complete run, so it leaves first and comes last.
+        """
+        names = [EVENTS, *[EVENTS_H5] * has_lheh5, CARD, PYTHIA, REPORT, SUMMARY]
+        files = {name: temporary_name(self.state / name) for name in names}
+        try:
+            yield files
+            for name in (SUMMARY, EVENTS_H5):
+                (self.path / name).unlink(missing_ok=True)
+            for name, temporary in files.items():
+                with temporary.open("rb") as file:
+                    os.fsync(file.fileno())
+                temporary.replace(self.path / name)
+        finally:
+            for temporary in files.values():
+                temporary.unlink(missing_ok=True)

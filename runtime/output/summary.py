@@ -4,25 +4,32 @@ from typing import Any
 
 import numpy as np
 
+from lcgen.common.arrays import Floats, Integers
+from lcgen.common.files import digest_of
 from lcgen.common.versions import VERSION
 from lcgen.runtime.output.provenance import Provenance
 from lcgen.runtime.unweighting.bounds import fewest_events
 from lcgen.runtime.unweighting.rounds import Outcome, target_error
 from lcgen.runtime.unweighting.steps import Step
+from lcgen.runtime.unweighting.tally import Tally
 
 _FEWEST_EVENTS = 20  # for an efficiency to be quoted
 
 
-def summarise(origin: Provenance, steps: list[Step], outcome: Outcome) -> dict[str, Any]:
-    run = origin.card.run
+def summarise(origin: Provenance, steps: list[Step], outcome: Outcome, parts: Integers) -> dict[str, Any]:
+    """`parts` says which multiplicity each channel belongs to."""
+    run, by_jets = origin.card.run, dict(zip(origin.jets, outcome.tally.cross_sections_by(parts)))
     return {
         "lcgen": VERSION,
         "process": origin.manifest.process,
+        "model": origin.manifest.model,
+        "flavours": origin.manifest.flavours,
         "accuracy": run.accuracy,
         "events": run.events,
         "seed": run.seed,
         "phase_space": origin.parametrisation.name,
         "cross_section_pb": _measurement(*outcome.tally.cross_section()),
+        **({"by_jets": {str(jets): _measurement(*rate) for jets, rate in by_jets.items()}} if by_jets else {}),
         "overweight": float(outcome.bound.overweight),
         "non_finite_points": int(outcome.tally.non_finite),
         "edited_sources": origin.edited_sources,
@@ -31,6 +38,21 @@ def summarise(origin: Provenance, steps: list[Step], outcome: Outcome) -> dict[s
         "steps": _steps(steps, outcome),
         "channels": _channels(origin, steps, outcome),
     } | origin.settings
+
+
+def estimates(grids: Floats, seed: int, own: Tally, stored: Tally | None, parts: Integers) -> list[dict[str, Any]]:
+    """The independent estimates behind a run's cross section, from which a merge can tell what its runs share."""
+    name = digest_of(grids.tobytes())
+    return [
+        {
+            "grids": name,
+            "id": number,
+            "luminosity": float(tally.luminosity),
+            "parts": [*map(list, tally.cross_sections_by(parts))],
+        }
+        for number, tally in ((seed, own), ("stored", stored))
+        if tally
+    ]
 
 
 def warnings_for(summary: dict[str, Any]) -> list[str]:
@@ -48,7 +70,12 @@ def warnings_for(summary: dict[str, Any]) -> list[str]:
             f"{lost:,} of {summary['steps'][1]['points']:,} points inside the cuts had an infinite or undefined "
             "weight, and count as zero. If they are more than a few, check the cuts, the PDF and any edited C."
         )
-    if error > max(1.2 * target_error(summary["events"]), 0.005) * abs(value) and summary["events"] >= 2000:
+    is_enhanced = summary["card"].get("run.enhance", "off") != "off" or summary["card"].get("run.enhance_jets", 1) != 1
+    if (
+        not is_enhanced
+        and error > max(1.2 * target_error(summary["events"]), 0.005) * abs(value)
+        and summary["events"] >= 2000
+    ):
         messages.append(
             f"The cross section's error is poor ({error:.3g} pb on {value:.3g} pb). Ask for more --events, or try "
             "another --phase-space. Weights of both signs, where a PDF is negative, have this effect too."

@@ -32,3 +32,7 @@ def channel_table(summary: dict[str, Any]) -> tuple[list[str], list[list[str]]]:
         for channel in sorted(summary["channels"], key=lambda channel: -abs(channel["cross_section_pb"]["value"]))
     ]
     return ["ordering", "cross section [pb]", "pass cuts", "eps1", "eps2"], rows
+
+
+def jets_table(summary: dict[str, Any]) -> tuple[list[str], list[list[str]]]:
+    return ["jets", "cross section [pb]"], [[jets, with_error(rate)] for jets, rate in summary["by_jets"].items()]

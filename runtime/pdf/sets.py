@@ -2,7 +2,9 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
+from pathlib import Path
 
 import numpy as np
 
@@ -33,7 +35,7 @@ class Subgrid:
     flavours: frozenset[int]  # those with a column in the file
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PdfSet:
     checksum: str
     lhapdf_id: int  # 0 if the set has none
@@ -46,6 +48,13 @@ class PdfSet:
     floor: float
     alpha_s: CouplingTable | None
     alpha_s_fault: str  # why there is no table. It matters only to a run that needs one
+    metadata: Metadata  # of the .info file
+    member: int
+    file: Path = Path()
+
+    @property
+    def name(self) -> str:
+        return self.file.stem[: -len("_0000")]
 
 
 def load_pdf(specification: str) -> PdfSet:
@@ -53,13 +62,14 @@ def load_pdf(specification: str) -> PdfSet:
     contents = (read_limited(path, limits.PDF_BYTES, "The PDF file") for path in (info, data))
     pdf = parse_pdf(next(contents), next(contents), str(data), member)
     is_by_id = is_id(specification) and info.parent.name != specification
-    return replace(pdf, lhapdf_id=int(specification)) if is_by_id else pdf
+    return replace(pdf, file=data.absolute(), lhapdf_id=int(specification) if is_by_id else pdf.lhapdf_id)
 
 
 def parse_pdf(info: bytes, data: bytes, name: str, member: int = 0) -> PdfSet:
     header, *blocks = _SEPARATOR.split(decode(data))
     try:
-        metadata = parse_metadata(decode(info), "its .info file") | parse_metadata(header, "its header")
+        common = _parsed_info(info)
+        metadata = common | parse_metadata(header, "its header")
         if not blocks or blocks.pop().strip() or not blocks:
             raise ValueError("it is truncated, or not in the lhagrid1 format: each subgrid must end with '---'")
         grids = [_subgrid(block, number) for number, block in enumerate(blocks, start=1)]
@@ -84,9 +94,16 @@ def parse_pdf(info: bytes, data: bytes, name: str, member: int = 0) -> PdfSet:
             floor=_FLOORS[choice(metadata, "forcepositive", list(_FLOORS))],
             alpha_s=alpha_s,
             alpha_s_fault=alpha_s_fault,
+            metadata=common,
+            member=member,
         )
     except ValueError as error:
         raise InputError(f"The PDF {name} cannot be used: {error}.") from None
+
+
+@lru_cache(maxsize=1)  # all members have the same
+def _parsed_info(info: bytes) -> Metadata:
+    return parse_metadata(decode(info), "its .info file")
 
 
 def _nucleus(metadata: Metadata) -> int:

@@ -5,6 +5,7 @@ neighbouring secants, one-sided at a subgrid's edge. That is one bicubic per cel
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,27 +50,28 @@ class Tables:
     coupling: Coupling | None
 
 
+@lru_cache(maxsize=1)  # the parts of a range share them
 def interpolation_tables(pdf: PdfSet, fixed_q2: float | None) -> Tables:
     q2 = Axis(np.unique(np.concatenate([subgrid.q**2 for subgrid in pdf.subgrids])))
-    cells = np.concatenate([_cells(pdf, subgrid) for subgrid in pdf.subgrids])
+    cells = np.ascontiguousarray(np.concatenate([_cells(pdf, subgrid) for subgrid in pdf.subgrids]))
     at_fixed_scale = None
     if fixed_q2 and q2.knots[0] <= fixed_q2 <= q2.knots[-1]:
         interval = q2.interval(np.array([fixed_q2]))[0]
         low, high = np.log(q2.knots[interval : interval + 2])
         powers = ((np.log(fixed_q2) - low) / (high - low)) ** np.arange(4)
         at_fixed_scale = (cells[interval] * powers[:, None]).sum(axis=-2)
-    coupling = _coupling(*pdf.alpha_s) if pdf.alpha_s else None
+    coupling = coupling_splines(*pdf.alpha_s) if pdf.alpha_s else None
     return Tables(Axis(pdf.x), q2, cells, at_fixed_scale, fixed_q2 or 0.0, coupling)
 
 
 def _cells(pdf: PdfSet, subgrid: Subgrid) -> Floats:
     is_cubic = pdf.is_cubic and len(subgrid.q) > 2  # with two knots in Q, LHAPDF is linear in x too
-    in_x = _splines(pdf.x, subgrid.values, is_cubic)
-    in_both = _splines(subgrid.q**2, in_x.swapaxes(0, 1), is_cubic)
+    in_x = splines(pdf.x, subgrid.values, is_cubic)
+    in_both = splines(subgrid.q**2, in_x.swapaxes(0, 1), is_cubic)
     return in_both.swapaxes(-1, -2)
 
 
-def _splines(knots: Floats, values: Floats, is_cubic: bool = True) -> Floats:
+def splines(knots: Floats, values: Floats, is_cubic: bool = True) -> Floats:
     """Along the first axis. The powers go on a new last one."""
     widths = np.diff(np.log(knots)).reshape(-1, *[1] * (values.ndim - 1))
     rises = np.diff(values, axis=0)
@@ -81,9 +83,9 @@ def _splines(knots: Floats, values: Floats, is_cubic: bool = True) -> Floats:
     return np.stack([values[:-1], start, 3 * rises - 2 * start - end, start + end - 2 * rises], axis=-1)
 
 
-def _coupling(q: Floats, values: Floats) -> Coupling:
+def coupling_splines(q: Floats, values: Floats) -> Coupling:
     thresholds = np.flatnonzero(np.diff(q) == 0) + 1
     pieces = [(q2, part) for q2, part in zip(np.split(q**2, thresholds), np.split(values, thresholds)) if len(q2) > 1]
     first_q2, first_values = pieces[0]
     slope = np.log(first_values[1] / first_values[0]) / np.log(first_q2[1] / first_q2[0])
-    return Coupling(Axis(np.unique(q**2)), np.concatenate([_splines(*piece) for piece in pieces]), float(slope))
+    return Coupling(Axis(np.unique(q**2)), np.concatenate([splines(*piece) for piece in pieces]), float(slope))

@@ -13,20 +13,20 @@ from lcgen.runtime.folder.manifest import Manifest
 class Costs:
     """Per point, for each channel."""
 
-    mapping: float
+    mapping: Floats
     amplitude: Floats
     colour_sum: Floats
     stand_in_may_pay: Flags
 
     def scan(self, uses_stand_in: Flags | bool, channels: int | slice = slice(None)) -> Floats:
         """About half of all points pass the cuts."""
-        return self.mapping + np.where(uses_stand_in, 0, self.amplitude[channels] / 2)
+        return self.mapping[channels] + np.where(uses_stand_in, 0, self.amplitude[channels] / 2)
 
 
 def model_costs(manifest: Manifest, vertices: Integers, allows_stand_in: bool) -> Costs:
     """`vertices` counts those of each channel's helicity sum."""
     channels = manifest.channels
-    mapping = tuning.COST_PER_PARTON * (manifest.legs - 2)
+    mapping = tuning.COST_PER_PARTON * np.array([len(manifest.subprocesses[c.subprocess].codes) - 2 for c in channels])
     amplitude = tuning.COST_PER_VERTEX * vertices.astype(float)
     colour_sum = tuning.COST_PER_COLOUR_VERTEX * np.array(
         [manifest.families_by_name[channel.family].vertices for channel in channels]

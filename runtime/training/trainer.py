@@ -12,7 +12,7 @@ from itertools import chain, count, islice
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats
+from lcgen.common.arrays import Floats, Integers
 from lcgen.common.errors import InputError
 from lcgen.common.progress import Progress, silent
 from lcgen.common.seeds import Seeds, Stage
@@ -60,7 +60,7 @@ class Findings:
         integrand = Integrand.STAND_IN if uses_stand_in else Integrand.LEADING_COLOUR
         return ProbeRequest(channel, grid, integrand, int(points), kept)
 
-    def budgets(self, events: int, dimensions: int) -> Floats:
+    def budgets(self, events: int, dimensions: Integers) -> Floats:
         """Points worth spending on each channel: a part of what its events will cost."""
         seen = tuning.TYPICAL_BOUND * np.sqrt(self.mean_cube / np.maximum(self.mean, 1e-300))
         bounds = np.maximum(seen, self.mean * tuning.LEAST_BOUND_PER_DIMENSION**dimensions)
@@ -137,11 +137,11 @@ def train(
                 findings.add(request.channel, probe, is_trained=trainee.iterations > 2)
 
     def adapt(active: list[Trainee]) -> None:
-        for probes, trainee in zip(probed(active, Trainee.requests), active):
+        for probes, trainee in zip(probed(active, Trainee.requests), active, strict=True):
             trainee.adapt(probes)
 
     circles = _circles(range(sampler.channels), mappings, 0)
-    trainees = [Trainee(sampler.dimensions, findings, channels) for channels in circles]
+    trainees = [Trainee(sampler.used_dimensions[channels[0]], findings, channels) for channels in circles]
     while active := [trainee for trainee in trainees if trainee.iterations < tuning.FEWEST_ITERATIONS]:
         adapt(active)
         check_something_passes(trainees)
@@ -153,11 +153,13 @@ def train(
     for depth in range(1, finest + 1):
         trainees = [part for trainee in trainees for part in trainee.parted(mappings)]
         last = tuning.MOST_ITERATIONS if depth == finest else tuning.MOST_SHARED_ITERATIONS
-        while active := _worth_more(trainees, findings.budgets(events, sampler.dimensions), last):
+        while active := _worth_more(trainees, findings.budgets(events, sampler.used_dimensions), last):
             adapt(active)
     progress("Training grids", 1)
-    trainees.sort(key=lambda trainee: trainee.channels)
-    return findings.frozen(np.array([refined(trainee.grid, tuning.BINS) for trainee in trainees]))
+    grids = np.tile(flat_grid(sampler.dimensions, tuning.BINS), (sampler.channels, 1, 1))
+    for trainee in trainees:
+        grids[trainee.channels, : len(trainee.grid)] = refined(trainee.grid, tuning.BINS)
+    return findings.frozen(grids)
 
 
 def _circles(channels: Iterable[int], mappings: list[tuple[int, ...]], depth: int) -> list[list[int]]:

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats, Integers
 from lcgen.common.seeds import Seeds, Stage, stream_keys
-from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream
+from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream, signs_of
 from lcgen.runtime.unweighting.steps import Step, Survivors
 from lcgen.runtime.unweighting.tally import Tally, edges_below
 
@@ -172,7 +172,7 @@ def _candidates(
     tally.spectrum += [np.bincount(edges_below(weights), weights**power, bins) for power in range(2)]
     tally.priorities += np.bincount(edges_below(weights / rounding), minlength=bins)
 
-    histograms = source.observe(events, events["sign"] * scale * points.leading, points.weights / points.leading)
+    histograms = source.observe(events, signs_of(events) * scale * points.leading, points.weights / points.leading)
     keys = np.array([stream.key for stream in points.streams.values()], np.uint64)
-    factors = events["sign"] * points.weights / unweighted
+    factors = signs_of(events) * points.weights / unweighted
     return Batch(tally, histograms, keys, points.channels, points.numbers, weights, rounding, factors)

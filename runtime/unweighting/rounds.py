@@ -26,11 +26,13 @@ from lcgen.runtime.unweighting.tally import Tally
 class Goal:
     events: int
     overweight: float
+    is_enhanced: bool = False
 
 
 @dataclass(frozen=True)
 class Outcome:
     tally: Tally  # with the one that was stored with the grids, if any
+    own: Tally  # without that one
     bound: Bound
     batches: int
     histograms: Floats  # in pb
@@ -53,6 +55,7 @@ def run_rounds(
     """
     tally = copy.deepcopy(stored) if stored else Tally.empty(len(source.grids), len(source.steps))
     tally.priorities[:] = 0
+    own = Tally.empty(len(source.grids), len(source.steps))
     stored_weight, stored_luminosity = tally.total_weight, float(tally.luminosity)
     # A larger overweight than the default asks for speed, and is taken at its word.
     may_tighten = goal.overweight <= Card().run.overweight
@@ -61,7 +64,7 @@ def run_rounds(
 
     while True:
         bound = choose_bound(tally, goal.overweight, goal.events, stored_weight, free_bound)
-        missing = _missing_events(tally, bound, goal.events, goal.overweight, stored_weight)
+        missing = _missing_events(tally, bound, goal, stored_weight)
         if not missing:
             break
         weight_per_luminosity = (
@@ -76,6 +79,7 @@ def run_rounds(
         expected = float(tally.luminosity) - stored_luminosity + needed
         for batch in _batches(source, executor, plan, range(batches, batches + count), store):
             tally.add(batch.tally)
+            own.add(batch.tally)
             histograms = histograms + batch.histograms
             done = max(done, min((float(tally.luminosity) - stored_luminosity) / expected, 0.99))
             progress("Generating events" if store else "Integrating", done)
@@ -85,20 +89,22 @@ def run_rounds(
     luminosity = float(tally.luminosity) - stored_luminosity
     bound = with_unseen_tail(tightened(bound, tally, goal.events) if may_tighten else bound, tally)
     mean, most = planner.ratios(tally)
-    return Outcome(tally, bound, batches, histograms / luminosity ** np.array([[1], [1], [2]]), most, mean)
+    return Outcome(tally, own, bound, batches, histograms / luminosity ** np.array([[1], [1], [2]]), most, mean)
 
 
 def target_error(events: int) -> float:
     return tuning.ERROR_AT_10K_EVENTS * np.sqrt(10_000 / events)
 
 
-def _missing_events(tally: Tally, bound: Bound, events: int, overweight: float, stored_weight: float) -> float:
+def _missing_events(tally: Tally, bound: Bound, goal: Goal, stored_weight: float) -> float:
     """How many more events' worth to run, at the forecast bound. 0 when the run is complete."""
-    worth = tally.total_weight / bound.value
+    events, overweight, worth = goal.events, goal.overweight, tally.total_weight / bound.value
     wanted = max(events, fewest_events(overweight))
     value, error = tally.cross_section()
     absolute = tally.total_weight / float(tally.luminosity) if worth else 0
-    too_coarse = (error / (target_error(wanted) * max(abs(value), 0.1 * absolute))) ** 2 if worth else 0
+    # Enhancing trades the total's precision for the tail's.
+    size = max(abs(value), np.sqrt(abs(value) * absolute) if goal.is_enhanced else 0.1 * absolute)
+    too_coarse = (error / (target_error(wanted) * size)) ** 2 if worth else 0
     needs_precision = too_coarse > 1 and worth < tuning.MOST_EFFORT_FOR_ERROR * wanted
     if bound.accepted >= events and worth >= fewest_events(overweight) and not needs_precision:
         return 0

@@ -1,5 +1,6 @@
 """The final sample: the first so many events that the candidates give under the bound, with their weights in pb."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,20 +14,31 @@ from lcgen.runtime.unweighting.store import BatchStore
 
 
 @dataclass(frozen=True)
+class Portion:
+    """One batch, and how many events it gives."""
+
+    index: int
+    batch: Batch
+    count: int
+
+
+@dataclass(frozen=True)
 class Sample:
     source: Source
-    store: BatchStore
     bound: float
     counts: list[int]  # how many events each batch gives
-    normalisation: float
+    normalisation: float  # the weight of an event whose factor is 1
     largest_weight: float
     negative_events: int
     copies: int  # events that repeat an earlier one's point
 
-    def chunk(self, index: int) -> tuple[Events, Floats]:
-        """One batch's events, in their order in the file, and their weights."""
-        batch, random = self.store.load(index), self.source.seeds.random(Stage.FINISHING, index)
-        chosen = _shuffled_choice(batch, self.bound, self.counts[index], random)
+    def portions(self, store: BatchStore) -> Iterator[Portion]:
+        return (Portion(index, store.load(index), count) for index, count in enumerate(self.counts))
+
+    def events_of(self, portion: Portion) -> tuple[Events, Floats]:
+        """In their order in the file, and their weights."""
+        batch, random = portion.batch, self.source.seeds.random(Stage.FINISHING, portion.index)
+        chosen = _shuffled_choice(batch, self.bound, portion.count, random)
         order = np.argsort(chosen, kind="stable")
         events = self.source.sampler.empty_events(len(chosen))
         events[order] = self._events(batch, chosen[order], random)
@@ -63,7 +75,7 @@ def _turned(momenta: Floats, random: np.random.Generator) -> Floats:
 
 
 def select_sample(source: Source, outcome: Outcome, store: BatchStore, events: int) -> Sample:
-    """Settle which candidates are written and with what weights. The events themselves are made chunk by chunk."""
+    """Settle which candidates are written and with what weights. The events themselves are made batch by batch."""
     wanted = events
     counts: list[int] = []
     total, size, largest, negative, copies = 0.0, 0.0, 0.0, 0, 0
@@ -85,4 +97,4 @@ def select_sample(source: Source, outcome: Outcome, store: BatchStore, events: i
     else:
         normalisation = outcome.tally.total_weight / float(outcome.tally.luminosity)
     figures = normalisation, largest * normalisation, negative, copies
-    return Sample(source, store, outcome.bound.value, counts, *figures)
+    return Sample(source, outcome.bound.value, counts, *figures)

@@ -25,7 +25,7 @@ class Survivors:
     stand_in_channels: set[int]
     channels: Integers
     numbers: Integers
-    signs: Floats  # the signed luminosity over the absolute one
+    signs: Floats  # the signed luminosity over the absolute one, and over the enhancement
     weights: Floats  # at the latest step
     leading: Floats  # at leading colour, from that step on
     compensations: Floats  # 1 / the chance of having come this far

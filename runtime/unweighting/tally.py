@@ -68,6 +68,11 @@ class Tally:
         values, errors = self.cross_sections()
         return float(values.sum()), float(np.sqrt((errors**2).sum()))
 
+    def cross_sections_by(self, parts: NDArray[np.integer]) -> list[tuple[float, float]]:
+        """`parts` numbers, for each channel, the sum that it goes into."""
+        values, errors = self.cross_sections()
+        return list(zip(np.bincount(parts, values).tolist(), np.sqrt(np.bincount(parts, errors**2)).tolist()))
+
     @property
     def total_weight(self) -> float:
         return float(self.spectrum[1].sum())

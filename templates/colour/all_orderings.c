@@ -29,8 +29,18 @@ INLINE vcomplex close_amplitude(const recursion *r, const current *last, const c
     return value;
 }
 
-/* Helicities are outgoing, and by the family's legs. */
-static void compute_amplitudes(all_orderings *o, const vreal *helicities)
+/* In a lane where CP makes it the other top, which does not decay, it has its helicity. */
+static void compute_decaying(recursion *r, const current *c, const momentum *axis, vreal helicity)
+{
+    spinor *result = value_of(r, c->self), decaying;
+    compute_external(r, c, helicity, 3);
+    decaying_spinor(&decaying, momentum_of(r, c->self), r->model.values[c->mass], axis, helicity);
+    for (int i = 0; i < size_of(SPINOR); i++)
+        ((vreal *)result)[i] = choose(axis->plus > 0, ((vreal *)&decaying)[i], ((vreal *)result)[i]);
+}
+
+/* Helicities are outgoing, and by the family's legs. The decaying ones are a set of those. */
+static void compute_amplitudes(all_orderings *o, const vreal *helicities, unsigned decaying, const point *axes)
 {
     recursion *r = &o->recursion;
     const schedule *one = o->one;
@@ -39,6 +49,8 @@ static void compute_amplitudes(all_orderings *o, const vreal *helicities)
         for (const current *end = r->plan->currents + o->all->permutation_ends[permutation]; c < end; c++) {
             const vreal *helicity = helicities + __builtin_ctz(c->self.legs);
             if (c->term_count) compute_current(r, c, false);
+            else if (HAS_MASSIVE_SPINORS && c->self.legs & decaying)
+                compute_decaying(r, c, &axes->p[r->legs[__builtin_ctz(c->self.legs)]], *helicity);
             else if (c->self.kind != COMPLEX_GLUON) compute_external(r, c, *helicity, 3);
             else
                 *(complex_gluon *)value_of(r, c->self) =
@@ -51,7 +63,7 @@ static void compute_amplitudes(all_orderings *o, const vreal *helicities)
 }
 
 void compute_all_orderings(all_orderings *o, int count, const int32_t *members, const double *momenta,
-                           const int8_t *helicities)
+                           const int8_t *helicities, const double *axes)
 {
     const group *g = o->group;
     point at;
@@ -68,5 +80,9 @@ void compute_all_orderings(all_orderings *o, int count, const int32_t *members, 
     load_points(&at, momenta, count, to, &o->recursion.model);
     if (HAS_ELECTROWEAK && g->family->variant_count > 1) choose_variants(&o->recursion, variants);
     sum_momenta(&o->recursion, &at);
-    compute_amplitudes(o, outgoing);
+    unsigned decaying = 0;
+    if (HAS_MASSIVE_SPINORS && axes) load_points(&at, axes, count, to, &(model){0});
+    for (int leg = 0; axes && leg < LEGS; leg++)
+        if (g->legs[leg] >= 2 && lanes_of(at.p[g->legs[leg]].plus > 0)) decaying |= 1u << leg;
+    compute_amplitudes(o, outgoing, decaying, &at);
 }

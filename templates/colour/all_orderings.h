@@ -17,8 +17,9 @@ bool open_all_orderings(all_orderings *o, const group *g, const schedule *one, c
                         const double *parameters);
 void close_all_orderings(all_orderings *o);
 
-/* For up to LANES points, whose subprocesses are `members` of the group. Helicities are physical. */
+/* For up to LANES points, whose subprocesses are `members` of the group. Helicities are physical.
+ * `axes` is as in lcgen.h. */
 void compute_all_orderings(all_orderings *o, int count, const int32_t *members, const double *momenta,
-                           const int8_t *helicities);
+                           const int8_t *helicities, const double *axes);
 
 #endif

@@ -64,7 +64,7 @@ static void draw_sizes(const chain *c, const rungs *r, draft *d, ladder *l)
 {
     int n = rung_count(r);
     const vreal *u = d->u + r->u_size;
-    vreal floors[LEGS], highest_floor = splat(-INFINITY), largest = {0};
+    vreal floors[LEGS], highest_floor = splat(c->least.log_second), largest = {0};
     l->recoil = draw_recoil(c, r, d);
     for (int i = 0; i < n; i++) {
         int body = r->bodies[i];

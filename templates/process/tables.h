@@ -27,7 +27,8 @@ extern const double biting_cuts[LCGEN_CUTS]; /* for values.txt */
 
 extern const leg_map leg_kinds, leg_masses; /* masses are places in the model's values */
 extern const int alpha_s_power;
-extern const int written_alpha; /* the place of the alpha that events state, or 0 for pure QCD */
+extern const double branching_ratio; /* of the tops' decays, which the caller adds to the events */
+extern const int written_alpha;      /* the place of the alpha that events state, or 0 for pure QCD */
 
 typedef struct {
     leg_map position; /* where each leg goes. position[0] is 1 if the beams swap */

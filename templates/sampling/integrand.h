@@ -4,6 +4,7 @@
 
 #include "amplitudes/helicity_sum.h"
 #include "pdf/pdf.h"
+#include "phase_space/cuts.h"
 
 typedef struct {
     const lcgen_setup *setup;
@@ -11,9 +12,10 @@ typedef struct {
     int kind;
     unsigned flavours[2]; /* the densities that the orbit needs from each beam */
     helicity_sum amplitude;
+    condition enhanced;
 
     /* Left behind by the last evaluation. */
-    vreal mu_f, mu_r, alpha_s;
+    vreal mu_f, mu_r, alpha_s, enhancement;
     vreal xf[2][LCGEN_FLAVOURS];
     vreal variant, strength; /* one is drawn for each point, and stands for all */
     vreal sign;              /* that variant's signed luminosity over the absolute one */
@@ -22,7 +24,7 @@ typedef struct {
 bool open_integrand(integrand *f, const lcgen_setup *setup, int channel, int kind);
 void close_integrand(integrand *f);
 
-/* In pb per dx_a dx_b dPhi_n, for the whole orbit, and with the absolute values of the densities. */
+/* In pb per dx_a dx_b dPhi_n, for the whole orbit, enhanced, and with the absolute values of the densities. */
 vreal evaluate(integrand *f, const point *at, vinteger seeds);
 
 INLINE vreal pair_luminosity(const integrand *f, const beam_pair *pair)

@@ -180,6 +180,20 @@ static double densities(const lcgen_pdf *pdf)
     return all.sum;
 }
 
+/* Every massive quark is given one axis. NaN if there is none. */
+static double with_decaying_quarks(int32_t subprocess, const stored_point *point)
+{
+    double axes[LCGEN_LEGS][4] = {0}, leading, value = NAN;
+    bool has_any = false;
+    memcpy(axes, point->momenta, 2 * sizeof *axes);
+    for (int leg = 2; leg < LCGEN_LEGS; leg++)
+        if (leg_kinds[leg] == HEAVY_QUARK) has_any = memcpy(axes[leg], (double[]){70, 20, 30, 60}, sizeof *axes);
+    if (has_any)
+        lcgen_sum_colours_along(default_parameters, LCGEN_FC, 1, &subprocess, point->momenta, point->helicities,
+                                (double *)axes, &leading, &value);
+    return value;
+}
+
 static double amplitudes(const char *kernel, int32_t index, int variant, const char *inputs)
 {
     stored_point point;
@@ -189,6 +203,7 @@ static double amplitudes(const char *kernel, int32_t index, int variant, const c
         lcgen_sum_helicities(default_parameters, index, 1, point.momenta, &value);
     if (!strcmp(kernel, "colour") && index < subprocess_count && variant <= LCGEN_FC)
         lcgen_sum_colours(default_parameters, variant, 1, &index, point.momenta, point.helicities, &leading, &value);
+    if (!strcmp(kernel, "decaying") && index < subprocess_count) value = with_decaying_quarks(index, &point);
     return value;
 }
 
@@ -197,7 +212,8 @@ double lcgen_stored_value(const char *line, const char *inputs)
     char kernel[32];
     int index, variant;
     if (sscanf(line, "%31s %d %d", kernel, &index, &variant) != 3 || index < 0 || variant < 0) return NAN;
-    if (!strcmp(kernel, "channel") || !strcmp(kernel, "colour")) return amplitudes(kernel, index, variant, inputs);
+    if (!strcmp(kernel, "channel") || !strcmp(kernel, "colour") || !strcmp(kernel, "decaying"))
+        return amplitudes(kernel, index, variant, inputs);
 
     lcgen_pdf pdf = made_up_pdf();
     if (!strcmp(kernel, "pdf")) return pdf.continues = variant, densities(&pdf);
@@ -208,6 +224,8 @@ double lcgen_stored_value(const char *line, const char *inputs)
     lcgen_stream stream = stream_of(index, LCGEN_GEN23);
     if (!strcmp(kernel, "cut") && variant < LCGEN_CUTS)
         return setup = with_cut(&pdf, variant), phase_space(&setup, &stream);
+    if (!strcmp(kernel, "enhanced") && variant < LCGEN_CUTS)
+        return setup = with_enhancement(&pdf, variant), scanned_weights(&setup, &stream, LCGEN_LUMINOSITY);
     if (!strcmp(kernel, "scan") && variant <= LCGEN_LEADING_COLOUR) return scanned_weights(&setup, &stream, variant);
     if (!strcmp(kernel, "lhe")) return event_text(&setup, &stream);
     if (!strcmp(kernel, "events"))

@@ -98,6 +98,7 @@ def test_summary(generated):
     assert sorted(path.name for path in run.path.iterdir()) == [
         "card.toml",
         "events.lhe.gz",
+        "pythia.cmnd",
         "report.html",
         "summary.json",
     ]

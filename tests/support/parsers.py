@@ -10,6 +10,7 @@ import numpy as np
 
 from lcgen.generator.model.models import model_named
 from lcgen.generator.process.parsing import parse
+from lcgen.generator.process.ranges import select_range
 from lcgen.generator.process.subprocesses import select_subprocesses
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.card.settings import assignment_setting, build_card, card_settings
@@ -26,7 +27,7 @@ _PDF_DIVIDER = b"\n%%\n"
 def process(data):
     request = parse(data.decode(errors="replace"))
     assert parse(str(request)) == request
-    select_subprocesses(request, model_named())
+    (select_range if request.jets else select_subprocesses)(request, model_named())
 
 
 def card(data):
@@ -63,7 +64,10 @@ def _commented_lhe():
 
 
 TARGETS = {
-    "process": (process, [b"g g > 5 g", b"dd~ -> uubar 2g", "p p → t t~ j".encode(), b"e+e->jj QED=2"]),
+    "process": (
+        process,
+        [b"g g > 5 g", b"dd~ -> uubar 2g", "p p → t t~ j".encode(), b"e+e->jj QED=2", b"pp>tt~0-1j,t>bjj"],
+    ),
     "card": (card, [Card().to_toml().encode(), b"!run.events=100k", b"!beams.pdf='a/1'"]),
     "pdf": (pdf, [_PDF_DIVIDER.join(t.encode() for t in set_texts(x=[0.01, 0.1, 1], subgrids=[[1, 2, 4], [4, 8]]))]),
     "lhe": (lhe, [_short_lhe(), _commented_lhe(), lzma.compress(_commented_lhe())]),

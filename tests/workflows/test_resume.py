@@ -98,6 +98,15 @@ def test_resume_after_a_write_fails(process, uninterrupted, limit):
     assert event_text("run") == uninterrupted()
 
 
+def test_a_range_resumes(generated, monkeypatch):
+    process = generated("p p > e+ e- 0-1 j")
+    with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
+        patch.setattr(BatchStore, "load", lambda *_: 1 / 0)
+        process.launch(3000, 1, "run", setup="merged")
+    assert saved_batches("run")
+    assert event_text(process.launch(output="run", resume=True)) == event_text(process.launch(3000, 1, setup="merged"))
+
+
 def test_a_run_in_progress_refuses_a_second_launch(process, uninterrupted):
     with start("launch", process.path, *OPTIONS, "-o", "run") as first:
         wait_for(lambda: saved_batches("run"))

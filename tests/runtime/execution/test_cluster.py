@@ -90,6 +90,14 @@ def test_a_worker_compiles_with_its_own_threads(small, threads):
     assert most_at_once() == threads
 
 
+def test_workers_finish_a_range_with_decays_and_weights(generated, farm):
+    process = generated("g g > t t~ 0-1 j, t > b l+ vl")
+    options = {"setup": "merged", "settings": {"output.pdf_variations": True, "run.enhance_jets": 2}}
+    assert event_text(process.launch(500, 1, scheduler=farm.address, **options)) == event_text(
+        process.launch(500, 1, **options)
+    )
+
+
 def test_a_scheduler_file(small, expected, farm):
     assert event_text(small.launch(50, 1, scheduler=farm.file)) == expected
     shutil.copy(farm.file, "where")

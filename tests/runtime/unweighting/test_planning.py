@@ -24,7 +24,7 @@ def planner_for(**options):
         uses_stand_in=np.array([True, False, False]),
         stand_in_ratios=np.array([[1000, 2000, 3], [1000, 1000, 1], [1000, 1000, 1]], float),
     )
-    costs = Costs(100.0, np.full(3, 200.0), np.full(3, 1000.0), training.uses_stand_in)
+    costs = Costs(np.full(3, 100.0), np.full(3, 200.0), np.full(3, 1000.0), training.uses_stand_in)
     return Planner(training, costs, steps_for(RunOptions(**options)), Stage.GENERATION)
 
 

@@ -20,10 +20,11 @@ extern "C" {
 #endif
 
 #define LCGEN_HEADER_VERSION 2
+#define LCGEN_LINE_BYTES 160
 #define LCGEN_WEIGHT_BYTES 50
 #define LCGEN_FLAVOURS 11 /* b~ ... d~, g, d ... b */
 
-enum { LCGEN_PARTICLES = LCGEN_LEGS + LCGEN_MOTHERS, LCGEN_EVENT_BYTES = 160 * (LCGEN_PARTICLES + 1) };
+enum { LCGEN_PARTICLES = LCGEN_LEGS + LCGEN_MOTHERS, LCGEN_EVENT_BYTES = LCGEN_LINE_BYTES * (LCGEN_PARTICLES + 1) };
 enum { LCGEN_LC, LCGEN_NLC, LCGEN_FC };
 enum { LCGEN_FIXED_SCALE, LCGEN_HT, LCGEN_SQRT_SHAT };
 enum { LCGEN_VOLUME, LCGEN_LUMINOSITY, LCGEN_STAND_IN, LCGEN_LEADING_COLOUR };
@@ -53,6 +54,12 @@ typedef struct {
     double factor; /* for LCGEN_FIXED_SCALE, the scale itself */
 } lcgen_scale;
 
+/* Points are drawn more often by exp(log_factor) max(1, observable / from)^power. All zero turns that off. */
+typedef struct {
+    int observable; /* the row of its minimum among the cuts. Of several values in an event, the largest counts */
+    double from, power, log_factor;
+} lcgen_enhancement;
+
 /* config.h names the rows of both tables. The other names in each union are version 1's, for the first rows. */
 typedef struct {
     double sqrt_s;
@@ -69,6 +76,7 @@ typedef struct {
     double alpha_s; /* 0: the PDF's running value */
     lcgen_scale mu_f, mu_r;
     const lcgen_pdf *pdf; /* null: partons collide at sqrt_s */
+    lcgen_enhancement enhancement;
 } lcgen_setup;
 
 /* An endless, numbered sequence of points. A point's number is enough to make it again. */
@@ -81,19 +89,19 @@ typedef struct {
 
 typedef struct {
     int64_t passed;             /* points inside the cuts */
-    double sum, sum_of_squares; /* of their signed weights */
+    double sum, sum_of_squares; /* of their weights times their signs */
     int64_t non_finite;         /* points that are dropped because their weight is infinite or NaN */
 } lcgen_tally;
 
 typedef struct {
     int64_t number;
-    double weight; /* pb, with the absolute values of the PDFs */
-    double sign;   /* the signed luminosity over the absolute one */
+    double weight; /* pb, enhanced, and with the absolute values of the PDFs */
+    double sign;   /* the signed luminosity over the absolute one, and over the enhancement */
 } lcgen_point;
 
 typedef struct {
     double momenta[LCGEN_LEGS][4];
-    double mu_f, mu_r, alpha_s;
+    double mu_f, mu_r, alpha_s, enhancement;
     int32_t subprocess, channel;
     int16_t colours[LCGEN_LEGS][2];
     int8_t codes[LCGEN_LEGS], helicities[LCGEN_LEGS], sign;
@@ -107,6 +115,12 @@ typedef struct {
     int16_t colours[2];
     int8_t code, status, mothers[2], helicity;
 } lcgen_particle;
+
+/* The rest of an event's first line. */
+typedef struct {
+    int32_t process;
+    double scale, alpha, alpha_s;
+} lcgen_heading;
 
 #pragma GCC visibility push(default)
 
@@ -123,6 +137,13 @@ int lcgen_sum_helicities(const double *parameters, int channel, int64_t count, c
  * gluon, or on any photon, puts its momentum, divided by its energy, in place of its polarisation. */
 int lcgen_sum_colours(const double *parameters, int accuracy, int64_t count, const int32_t *subprocesses,
                       const double *momenta, const int8_t *helicities, double *leading, double *values);
+
+/* The same, for tops that decay. `axes` is like `momenta`, and may be null. Where a top has a massless momentum there,
+ * it is in the spin state of a decay whose charged lepton or down-type quark has that momentum and the top's entry
+ * in `helicities`. The beams stand there too, and all else is zero. */
+int lcgen_sum_colours_along(const double *parameters, int accuracy, int64_t count, const int32_t *subprocesses,
+                            const double *momenta, const int8_t *helicities, const double *axes, double *leading,
+                            double *values);
 
 /* Map [count][LCGEN_DIMENSIONS] uniform numbers to momenta, and to dx_a dx_b dPhi_n (0 outside the cuts). */
 void lcgen_phase_space(const lcgen_setup *setup, int channel, int parametrisation, int64_t count,
@@ -158,6 +179,10 @@ void lcgen_list_particles(const double *parameters, int64_t count, const lcgen_e
  * the ids 1, 2, ... An event takes at most LCGEN_EVENT_BYTES, and LCGEN_WEIGHT_BYTES for each variation. */
 int64_t lcgen_write_events(const double *parameters, int64_t count, const lcgen_event *events, int variations,
                            const double *weights, char *text);
+
+/* The same for any lines, as [count][stride], and any ids. A line takes at most LCGEN_LINE_BYTES, as does a heading. */
+int64_t lcgen_write_lines(int64_t count, const lcgen_heading *headings, int stride, const lcgen_particle *lines,
+                          int variations, const int32_t *ids, const double *weights, char *text);
 
 /* The value that one line of values.txt names, such as "colour 0 2". `inputs` is the latest line that starts with
  * "point". NaN if either makes no sense. Call it from one thread at a time. */

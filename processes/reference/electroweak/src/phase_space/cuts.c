@@ -1,6 +1,8 @@
 /* Each quantity of the table of observables, as a condition on a vector of points. Lanes are bits. */
 #include "phase_space/cuts.h"
 
+#include "maths/elementary.h"
+
 #define FOR_EACH_PAIR(i, j, c)                                                                                         \
     FOR_EACH_BIT (i, (c)->legs)                                                                                        \
         FOR_EACH_BIT (j, (c)->partners[i])
@@ -12,18 +14,25 @@ static unsigned legs_of(int kinds)
     return legs;
 }
 
-void open_cuts(cuts *all, const lcgen_setup *setup, const group *g)
+condition condition_on(const observable *o, const group *g)
 {
     const int8_t *codes = subprocesses[g->first_subprocess].codes;
+    condition c = {o->quantity, legs_of(o->of), .most = INFINITY};
+    FOR_EACH_BIT (i, c.legs)
+        FOR_EACH_BIT (j, legs_of(o->partners) & ~(c.legs >> i << i))
+            if (c.quantity != DILEPTON_MASS || codes[i] == -codes[j]) c.partners[i] |= 1u << j;
+    return c;
+}
+
+void open_cuts(cuts *all, const lcgen_setup *setup, const group *g)
+{
     all->count = 0, all->kt_radius = setup->cuts[LCGEN_KT_R];
     for (const observable *o = observables; o < observables + OBSERVABLES; o++) {
         double least = setup->cuts[o->minimum], most = setup->cuts[o->maximum];
         if (!least && !most) continue;
-        condition c = {o->quantity, legs_of(o->of), .least = least, .most = most ? most : INFINITY};
+        condition c = condition_on(o, g);
+        c.least = least, c.most = most ? most : INFINITY;
         if (c.quantity == RAPIDITY) c.least = exp(c.least), c.most = exp(c.most);
-        FOR_EACH_BIT (i, c.legs)
-            FOR_EACH_BIT (j, legs_of(o->partners) & ~(c.legs >> i << i))
-                if (c.quantity != DILEPTON_MASS || codes[i] == -codes[j]) c.partners[i] |= 1u << j;
         if (c.legs || (c.quantity >= PT_OF_SUM && c.quantity != KT)) all->conditions[all->count++] = c;
     }
 }
@@ -34,18 +43,22 @@ INLINE unsigned square_between(vreal value, const condition *c)
     return between(vmax(value, splat(0)), c->least * c->least, c->most * c->most);
 }
 
+static double separation2(const momentum *p, const momentum *q, int lane)
+{
+    double dy = log(p->plus[lane] * q->minus[lane] / (p->minus[lane] * q->plus[lane])) / 2;
+    double dphi =
+        atan2(p->x[lane] * q->y[lane] - p->y[lane] * q->x[lane], p->x[lane] * q->x[lane] + p->y[lane] * q->y[lane]);
+    return dy * dy + dphi * dphi;
+}
+
 /* Those of `lanes` in which two massless legs are at least sqrt(dr2) apart. 2 p.q / (pT pT') = 2 (cosh dy - cos dphi)
  * settles all but a thin band around the cut, with no logarithm or arc tangent. */
 INLINE unsigned separated(const momentum *p, const momentum *q, vreal pt_product, vreal dr2, unsigned lanes)
 {
     vreal s = invariant(p, q), on_the_cut = dr2 * pt_product;
     lanes &= lanes_of(s >= on_the_cut * (1 - dr2 * (1.0 / 12)));
-    FOR_EACH_BIT (lane, lanes & lanes_of((s < on_the_cut * (1 + dr2 * 0.125)) | (dr2 > 9))) {
-        double dy = log(p->plus[lane] * q->minus[lane] / (p->minus[lane] * q->plus[lane])) / 2;
-        double dphi =
-            atan2(p->x[lane] * q->y[lane] - p->y[lane] * q->x[lane], p->x[lane] * q->x[lane] + p->y[lane] * q->y[lane]);
-        if (dy * dy + dphi * dphi < dr2[lane]) lanes ^= 1u << lane;
-    }
+    FOR_EACH_BIT (lane, lanes & lanes_of((s < on_the_cut * (1 + dr2 * 0.125)) | (dr2 > 9)))
+        if (separation2(p, q, lane) < dr2[lane]) lanes ^= 1u << lane;
     return lanes;
 }
 
@@ -66,12 +79,30 @@ static vreal event_quantity(const condition *c, const point *at, const vreal *pt
     vreal value = {0};
     if (c->quantity == PT_OF_SUM) return vsqrt(transverse_square(&sum));
     if (c->quantity == MASS_OF_SUM) return vsqrt(vmax(square(&sum), value));
-    if (c->quantity == LARGEST_PAIR_MASS) {
+    if (c->quantity == LARGEST_PAIR_MASS || c->quantity == DILEPTON_MASS || c->quantity == INVARIANT) {
         FOR_EACH_PAIR (i, j, c) value = vmax(value, invariant(&at->p[i], &at->p[j]));
-        return vsqrt(value);
+        return c->quantity == INVARIANT ? value : vsqrt(value);
     }
     FOR_EACH_BIT (leg, c->legs) value = c->quantity == SUM_OF_PT ? value + pt[leg] : vmax(value, pt[leg]);
     return value;
+}
+
+vreal largest_value(const condition *c, const point *at, double kt_radius)
+{
+    const momentum *p = at->p;
+    vreal pt[LEGS], largest = {0}, kt = splat(c->legs ? INFINITY : 0);
+    FOR_EACH_BIT (leg, c->legs) kt = vmin(kt, pt[leg] = vsqrt(transverse_square(&p[leg])));
+    if (c->quantity == RAPIDITY)
+        FOR_EACH_BIT (leg, c->legs) largest = vmax(largest, vabs(vlog(p[leg].plus / p[leg].minus)) / 2);
+    else if (c->quantity == SEPARATION || c->quantity == KT)
+        FOR_EACH_PAIR (i, j, c) {
+            vreal dr = {0};
+            for (int lane = 0; lane < LANES; lane++) dr[lane] = sqrt(separation2(&p[i], &p[j], lane));
+            largest = vmax(largest, dr);
+            if (c->quantity == KT) kt = vmin(kt, vmin(pt[i], pt[j]) * dr / kt_radius);
+        }
+    else largest = event_quantity(c, at, pt);
+    return c->quantity == KT ? kt : largest;
 }
 
 INLINE unsigned meeting(const condition *c, const point *at, const vreal *pt, double kt_radius, unsigned lanes)

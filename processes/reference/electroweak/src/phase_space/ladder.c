@@ -9,7 +9,9 @@
 #define LINK_LEAN 4.0
 #define WIDTH_BETWEEN_SIDES 2.0
 #define MASSIVE_WIDTH 1.0
-#define COLOURLESS_WIDTH 1.3
+#define COLOURLESS_WIDTH 1.0
+#define PLATEAU_CENTRE 3.0
+#define PLATEAU_WIDTH 2.0
 #define LARGEST_GAP 40
 
 /* The order of the rungs: the coloured bodies of the first side, those of the second, and the colourless ones. */
@@ -62,7 +64,7 @@ static void draw_sizes(const chain *c, const rungs *r, draft *d, ladder *l)
 {
     int n = rung_count(r);
     const vreal *u = d->u + r->u_size;
-    vreal floors[LEGS], highest_floor = splat(-INFINITY), largest = {0};
+    vreal floors[LEGS], highest_floor = splat(c->least.log_second), largest = {0};
     l->recoil = draw_recoil(c, r, d);
     for (int i = 0; i < n; i++) {
         int body = r->bodies[i];
@@ -115,25 +117,39 @@ static void draw_directions(const rungs *r, draft *d, ladder *l)
     }
 }
 
-/* A Lorentzian of this width, pulled apart by a hole of this radius. */
-INLINE vreal draw_gap(vreal u, vreal hole, vreal width, vreal *weight)
+INLINE vreal draw_gap(vreal u, double width, vreal *weight)
 {
     angle a = half_turn(u);
-    vreal per_cos = 1 / a.cos, gap = width * a.sin * per_cos + choose(u < 0.5, -hole, hole);
+    vreal per_cos = 1 / a.cos, gap = width * a.sin * per_cos;
     vmask reachable = vabs(gap) < LARGEST_GAP;
     *weight = choose(reachable, *weight * PI * width * per_cos * per_cos, splat(0));
     return choose(reachable, gap, splat(0));
 }
 
-/* The gap in rapidity to the jet before, outside what the cuts forbid at their distance in azimuth. */
+INLINE vreal lorentzian(vreal distance, vreal width)
+{
+    return width * (1 / PI) / (distance * distance + width * width);
+}
+
+/* The gap in rapidity to the jet before. Half of the draws follow the collinear peak, outside what the cuts forbid at
+ * their distance in azimuth. The others follow the plateau that a gluon in the t-channel leaves. */
 INLINE vreal draw_link(const limits *least, const ladder *l, int i, vreal u, vreal *weight)
 {
     angle a = l->direction[i - 1], b = l->direction[i];
     vreal chord2 = 2 - 2 * (a.cos * b.cos + a.sin * b.sin), dr = splat(least->dr);
     if (least->kt_dr) dr = vmax(dr, least->kt_dr / vmax(vmin(l->pt[i - 1], l->pt[i]), splat(least->pt)));
     dr = vmin(dr, splat(PI));
-    vreal hole2 = vmax(dr * dr - least->arc2_per_chord2 * chord2, splat(0));
-    return draw_gap(u, vsqrt(hole2), vsqrt(0.8 * chord2 + 0.5 * hole2 + 0.01), weight);
+    vreal hole2 = vmax(dr * dr - least->arc2_per_chord2 * chord2, splat(0)), hole = vsqrt(hole2);
+    vreal width = vsqrt(0.8 * chord2 + 0.5 * hole2 + 0.01);
+    vmask on_peak = u < 0.5;
+    angle drawn = half_turn(choose(on_peak, 2 * u, 2 * u - 1));
+    vreal tangent = drawn.sin / drawn.cos;
+    vreal gap =
+        choose(on_peak, width * tangent + choose(u < 0.25, -hole, hole), PLATEAU_CENTRE + PLATEAU_WIDTH * tangent);
+    vmask is_open = (vabs(gap) < LARGEST_GAP) & (vabs(gap) >= hole);
+    vreal density = lorentzian(vabs(gap) - hole, width) + lorentzian(gap - PLATEAU_CENTRE, splat(PLATEAU_WIDTH));
+    *weight = choose(is_open, *weight * 2 / density, splat(0));
+    return choose(is_open, gap, splat(1));
 }
 
 /* Coloured rapidities up to a common shift. The first side falls from beam a, and the second rises from beam b. */
@@ -147,18 +163,35 @@ static void draw_gaps(const chain *c, const rungs *r, draft *d, ladder *l)
             l->y[i] = splat(0);
             continue;
         }
-        vreal gap = is_link(r, i) ? draw_link(&c->least, l, i, u[i], &d->weight)
-                                  : draw_gap(u[i], splat(0), splat(MASSIVE_WIDTH), &d->weight);
+        vreal gap =
+            is_link(r, i) ? draw_link(&c->least, l, i, u[i], &d->weight) : draw_gap(u[i], MASSIVE_WIDTH, &d->weight);
         l->y[i] = i < first_side ? l->y[i - 1] - gap : l->y[i - 1] + gap;
     }
     if (first_side == end) return;
-    vreal gap = draw_gap(u[first_side], splat(0), splat(WIDTH_BETWEEN_SIDES), &d->weight);
+    vreal gap = draw_gap(u[first_side], WIDTH_BETWEEN_SIDES, &d->weight);
     vreal shift = (l->y[first_side - 1] - l->y[end - 1]) / 2 - gap;
     for (int i = first_side; i < end; i++) l->y[i] += shift;
 }
 
-/* A colourless body's rapidity counts from that of all the bodies before it. The whole system's is uniform within
- * what the beams allow, and the cuts on those bodies. */
+/* A colourless body stays near a quark that can emit it, or near the rest as a whole. One of those is drawn. */
+static vreal draw_colourless(const chain *c, const rungs *r, const ladder *l, vreal rest, vreal u, vreal *weight)
+{
+    vreal centres[LEGS] = {rest}, y = {0}, density = {0};
+    int count = 1;
+    for (int i = 0; i < r->coloured; i++)
+        if (c->channel->emitters >> r->bodies[i] & 1) centres[count++] = l->y[i];
+    vreal place = u * (double)count, chosen = to_real(rounded(vmax(place - 0.5, splat(0))));
+    for (int i = 0; i < count; i++) y = choose(chosen == (double)i, centres[i], y);
+    angle drawn = half_turn(place - chosen);
+    y += COLOURLESS_WIDTH * drawn.sin / drawn.cos;
+    for (int i = 0; i < count; i++) density += lorentzian(y - centres[i], splat(COLOURLESS_WIDTH));
+    vmask reachable = vabs(y - rest) < LARGEST_GAP;
+    *weight = choose(reachable, *weight * (double)count / density, splat(0));
+    return choose(reachable, y, rest);
+}
+
+/* The colourless bodies join one by one. The whole system's rapidity is then uniform within what the beams allow, and
+ * the cuts on those bodies. */
 static void draw_boost(const chain *c, const rungs *r, draft *d, ladder *l)
 {
     int n = rung_count(r);
@@ -166,10 +199,8 @@ static void draw_boost(const chain *c, const rungs *r, draft *d, ladder *l)
     for (int i = 0; i < n; i++) {
         vreal mass = d->masses[r->bodies[i]],
               size = HAS_JETS_ALONE ? l->pt[i] : vsqrt(l->pt[i] * l->pt[i] + mass * mass);
-        if (!HAS_JETS_ALONE && i && i >= r->coloured) {
-            vreal gap = draw_gap(d->u[r->u_rapidity + i], zero, splat(COLOURLESS_WIDTH), &d->weight);
-            l->y[i] = vlog(total_plus / total_minus) / 2 + gap;
-        }
+        if (!HAS_JETS_ALONE && i && i >= r->coloured)
+            l->y[i] = draw_colourless(c, r, l, vlog(total_plus / total_minus) / 2, d->u[r->u_rapidity + i], &d->weight);
         vreal boost = vexp(l->y[i]);
         total_plus += plus[i] = size * boost;
         total_minus += minus[i] = size / boost;

@@ -7,6 +7,7 @@ extern const family family_q1g_emep;
 const leg_map leg_kinds = {PARTON_BEAM, PARTON_BEAM, LEPTON, LEPTON, JET};
 const leg_map leg_masses = {ZERO, ZERO, ZERO, ZERO, ZERO};
 const int alpha_s_power = 1;
+const double branching_ratio = 1;
 const int written_alpha = MODEL_ALPHA;
 
 const int subprocess_count = 2;
@@ -71,12 +72,17 @@ const channel channels[] = {
         .colour_factor = 9,
         .orderings_per_image = 1.0 / 1,
         .colour_partner = {1, -1, -1, -1, 0},
-        .ring = {0, 4, 1},
-        .line_partner = {-1, 4, -1, -1, 1},
+        .line_count = 1,
+        .strings = {{4, 1}},
+        .antenna_count = 1,
+        .antennas = (const antenna[]){
+            {.factor = 1.0, .emitting_lines = 1, .lines = {{4, 1}}},
+        },
         .body_count = 2,
         .first_side = 1,
         .bodies = {4, 5},
         .colourless_bodies = 0b100000,
+        .emitters = 0b10000,
         .system_count = 1,
         .systems = (const decaying_system[]){
             {.peak = {.legs = 0b1100, .mass = MODEL_Z_MASS, .width = MODEL_Z_WIDTH, .has_pole = true}, .parts = {2, 3}},
@@ -92,12 +98,17 @@ const channel channels[] = {
         .colour_factor = 9,
         .orderings_per_image = 1.0 / 2,
         .colour_partner = {4, -1, -1, -1, 1},
-        .ring = {0, 4, 1},
-        .line_partner = {1, 0, -1, -1, -1},
+        .line_count = 1,
+        .strings = {{0, 1}},
+        .antenna_count = 1,
+        .antennas = (const antenna[]){
+            {.factor = 1.0, .emitting_lines = 1, .lines = {{0, 1}}},
+        },
         .body_count = 2,
         .first_side = 1,
         .bodies = {4, 5},
         .colourless_bodies = 0b100000,
+        .emitters = 0b0,
         .system_count = 1,
         .systems = (const decaying_system[]){
             {.peak = {.legs = 0b1100, .mass = MODEL_Z_MASS, .width = MODEL_Z_WIDTH, .has_pole = true}, .parts = {2, 3}},

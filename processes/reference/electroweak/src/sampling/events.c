@@ -52,6 +52,7 @@ static void fill_event(const integrand *f, const point *at, const vreal *helicit
     const channel *ch = f->channel;
     event->channel = ch - channels;
     event->mu_f = f->mu_f[lane], event->mu_r = f->mu_r[lane], event->alpha_s = f->alpha_s[lane];
+    event->enhancement = f->enhancement[lane];
     const group *g = ch->group;
     const beam_pair *pair = draw_pair(f, lane, u[DRAW_MEMBER][lane], event);
     int image = g->images[pair->first_image + (int)(u[DRAW_IMAGE][lane] * pair->image_count)];

@@ -13,6 +13,9 @@ static void limit_legs(limits *least, const cuts *all, const model *m)
     }
     FOR_EACH_CONDITION (c, all)
         FOR_EACH_BIT (leg, c->legs) {
+            bool is_dijet = LEGS == 4 && c->legs == 0xc; /* both have the same pT */
+            if (is_dijet && (c->quantity == SUM_OF_PT || c->quantity == LARGEST_PT))
+                least->body_pt[leg] = fmax(least->body_pt[leg], c->least / (1 + (c->quantity == SUM_OF_PT)));
             bool is_alone = c->legs == 1u << leg &&
                             (c->quantity == PT_OF_SUM || c->quantity == SUM_OF_PT || c->quantity == LARGEST_PT);
             if (c->quantity == PT || c->quantity == KT || is_alone)
@@ -51,6 +54,15 @@ static void limit_jets(limits *least, const cuts *all, const lcgen_setup *setup)
     least->typical = fmax(least->softness, 8 * least->pt * least->pt);
 }
 
+static bool has_decaying_jets(const channel *ch)
+{
+    unsigned legs = 0;
+    for (int i = 0; i < ch->system_count; i++) legs |= ch->systems[i].peak.legs;
+    FOR_EACH_BIT (leg, legs)
+        if (leg_kinds[leg] == JET) return true;
+    return false;
+}
+
 static void limit_system(limits *least, const cuts *all, int body, const decaying_system *system)
 {
     unsigned legs = system->peak.legs;
@@ -71,10 +83,28 @@ static void limit_system(limits *least, const cuts *all, int body, const decayin
     }
 }
 
+/* Of n bodies, the hardest has at most the pT of all the others, and so n - 1 times that of the second. */
+static void limit_event(limits *least, const cuts *all, const channel *ch)
+{
+    double second = 1e-100, others = fmax(ch->body_count - 1, 1);
+    least->energy = 0;
+    for (int i = 0; i < ch->body_count; i++) second = fmax(second, least->body_pt[ch->bodies[i]] / others);
+    FOR_EACH_CONDITION (c, all) {
+        int count = __builtin_popcount(c->legs);
+        bool is_pt = c->quantity == LARGEST_PT || c->quantity == PT_OF_SUM;
+        if (c->quantity == SUM_OF_PT) second = fmax(second, c->least / fmax(count - 1 + others, 1));
+        if (c->quantity == LARGEST_PT) second = fmax(second, c->least / others);
+        if (c->quantity >= PT_OF_SUM && c->quantity != KT) least->energy = fmax(least->energy, c->least * (1 + is_pt));
+    }
+    /* The jets of a system that decays share its mass as well as its pT. */
+    least->log_second = HAS_SYSTEMS && has_decaying_jets(ch) ? -INFINITY : log(second);
+}
+
 void find_limits(limits *least, const cuts *all, const channel *ch, const lcgen_setup *setup, const model *m)
 {
     limit_legs(least, all, m);
     limit_jets(least, all, setup);
     least->log_hardest = log(setup->sqrt_s * setup->sqrt_s / 4 + least->softness) / 2;
     for (int i = 0; HAS_SYSTEMS && i < ch->system_count; i++) limit_system(least, all, LEGS + i, &ch->systems[i]);
+    limit_event(least, all, ch);
 }

@@ -7,6 +7,7 @@ extern const family family_6g;
 const leg_map leg_kinds = {PARTON_BEAM, PARTON_BEAM, JET, JET, JET, JET};
 const leg_map leg_masses = {ZERO, ZERO, ZERO, ZERO, ZERO, ZERO};
 const int alpha_s_power = 4;
+const double branching_ratio = 1;
 const int written_alpha = ZERO;
 
 const int subprocess_count = 1;
@@ -53,8 +54,10 @@ const channel channels[] = {
         .colour_factor = 729,
         .orderings_per_image = 48.0 / 4,
         .colour_partner = {1, 2, 3, 4, 5, 0},
-        .ring = {0, 5, 4, 3, 2, 1},
-        .line_partner = {-1, -1, -1, -1, -1, -1},
+        .antenna_count = 1,
+        .antennas = (const antenna[]){
+            {.factor = 1.0},
+        },
         .body_count = 4,
         .first_side = 4,
         .bodies = {5, 4, 3, 2},
@@ -67,8 +70,10 @@ const channel channels[] = {
         .colour_factor = 729,
         .orderings_per_image = 48.0 / 4,
         .colour_partner = {2, 3, 1, 4, 5, 0},
-        .ring = {0, 2, 1, 3, 4, 5},
-        .line_partner = {-1, -1, -1, -1, -1, -1},
+        .antenna_count = 1,
+        .antennas = (const antenna[]){
+            {.factor = 1.0},
+        },
         .body_count = 4,
         .first_side = 1,
         .bodies = {2, 3, 4, 5},
@@ -81,8 +86,10 @@ const channel channels[] = {
         .colour_factor = 729,
         .orderings_per_image = 24.0 / 4,
         .colour_partner = {2, 4, 3, 1, 5, 0},
-        .ring = {0, 2, 3, 1, 4, 5},
-        .line_partner = {-1, -1, -1, -1, -1, -1},
+        .antenna_count = 1,
+        .antennas = (const antenna[]){
+            {.factor = 1.0},
+        },
         .body_count = 4,
         .first_side = 2,
         .bodies = {2, 3, 4, 5},

@@ -2,6 +2,7 @@
 #include "sampling/integrand.h"
 
 #include "amplitudes/stand_in.h"
+#include "maths/elementary.h"
 #include "maths/random.h"
 #include "phase_space/patterns.h"
 
@@ -10,11 +11,14 @@
 bool open_integrand(integrand *f, const lcgen_setup *setup, int index, int kind)
 {
     const channel *ch = &channels[index];
-    f->setup = setup, f->channel = ch, f->kind = kind, f->sign = splat(1), f->variant = splat(0);
+    f->setup = setup, f->channel = ch, f->kind = kind, f->sign = f->strength = f->enhancement = splat(1),
+    f->variant = splat(0);
     f->flavours[0] = f->flavours[1] = 0;
     for (const beam_pair *pair = ch->group->pairs; pair < ch->group->pairs + ch->group->pair_count; pair++)
         f->flavours[0] |= 1u << flavour_index(pair->a), f->flavours[1] |= 1u << flavour_index(pair->b);
     for (int flavour = 0; flavour < LCGEN_FLAVOURS; flavour++) f->xf[0][flavour] = f->xf[1][flavour] = splat(1);
+    for (const observable *o = observables; setup->enhancement.power && o < observables + OBSERVABLES; o++)
+        if (o->minimum == setup->enhancement.observable) f->enhanced = condition_on(o, ch->group);
     return open_helicity_sum(&f->amplitude, ch, setup->parameters);
 }
 
@@ -33,17 +37,17 @@ static vreal scale_at(lcgen_scale scale, const point *at)
 static vreal draw_variant(integrand *f, const vreal *sums, const vreal *sizes, vreal u)
 {
     const family *own = f->channel->group->family;
-    vreal total = {0}, below = {0}, strength = splat(1);
+    vreal total = {0}, below = {0};
     for (int variant = 0; variant < own->variant_count; variant++) total += own->strengths[variant] * sizes[variant];
     for (int variant = 0; variant < own->variant_count; variant++) {
         vmask reached = (below <= u * total) & (sizes[variant] > 0);
         below += own->strengths[variant] * sizes[variant];
         f->variant = choose(reached, splat(variant), f->variant);
         f->sign = choose(reached, sums[variant] / sizes[variant], f->sign);
-        strength = choose(reached, splat(own->strengths[variant]), strength);
+        f->strength = choose(reached, splat(own->strengths[variant]), f->strength);
     }
-    choose_variants(&f->amplitude.recursion, f->variant);
-    return total / strength;
+    if (f->kind == LCGEN_LEADING_COLOUR) choose_variants(&f->amplitude.recursion, f->variant);
+    return total / f->strength;
 }
 
 /* x_a f x_b f, summed over the group's images. */
@@ -67,6 +71,13 @@ static vreal luminosity(integrand *f, const point *at, vinteger seeds)
     return sizes[0];
 }
 
+static vreal enhancement_at(const integrand *f, const point *at)
+{
+    const lcgen_enhancement *by = &f->setup->enhancement;
+    vreal size = by->power ? largest_value(&f->enhanced, at, f->setup->cuts[LCGEN_KT_R]) / by->from : splat(1);
+    return vexp(by->log_factor + by->power * vlog(vmax(size, splat(1))));
+}
+
 vreal evaluate(integrand *f, const point *at, vinteger seeds)
 {
     const lcgen_setup *setup = f->setup;
@@ -77,9 +88,11 @@ vreal evaluate(integrand *f, const point *at, vinteger seeds)
 
     /* The flux 1 / (2 shat), and 1 / (x_a x_b) = s / shat. */
     vreal value = share * luminosity(f, at, seeds) / (shat(at) * shat(at));
-    value *= PB_GEV2 / 2 * setup->sqrt_s * setup->sqrt_s * f->channel->orderings_per_image;
+    value *= PB_GEV2 / 2 * setup->sqrt_s * setup->sqrt_s * f->channel->orderings_per_image * branching_ratio;
+    if (setup->enhancement.power || setup->enhancement.log_factor) value *= f->enhancement = enhancement_at(f, at);
     for (int power = 0; power < alpha_s_power; power++) value *= 4 * PI * f->alpha_s;
     if (f->kind == LCGEN_LUMINOSITY) return value;
-    return value * (!HAS_ELECTROWEAK && f->kind == LCGEN_STAND_IN ? stand_in(f->channel, at)
-                                                                  : sum_helicities(&f->amplitude, at));
+    if (f->kind == LCGEN_STAND_IN) value *= f->strength * stand_in(f->channel, &f->amplitude.recursion.model, at);
+    else value *= sum_helicities(&f->amplitude, at);
+    return value;
 }

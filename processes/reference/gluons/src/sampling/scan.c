@@ -48,12 +48,12 @@ static void weigh_and_keep(scan *s, const survivors *next)
     vmask is_finite = weight < INFINITY;
     s->non_finite += __builtin_popcount(lanes_of(~is_finite & (next->weight > 0)));
     weight = choose(is_finite, weight, splat(0));
-    vreal with_sign = choose(is_finite, weight * s->integrand.sign, splat(0));
+    vreal sign = s->integrand.sign / s->integrand.enhancement, with_sign = choose(is_finite, weight * sign, splat(0));
     s->sum += with_sign, s->sum_of_squares += with_sign * with_sign;
 
     vreal u = uniform(seeds, DRAW_ACCEPTANCE);
     FOR_EACH_BIT (lane, lanes_of(weight > u * s->threshold))
-        *s->next_kept++ = (lcgen_point){numbers[lane], weight[lane], s->integrand.sign[lane]};
+        *s->next_kept++ = (lcgen_point){numbers[lane], weight[lane], sign[lane]};
 }
 
 /* Weigh every full vector, and move what is left to the front. */

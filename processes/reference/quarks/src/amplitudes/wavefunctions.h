@@ -3,6 +3,7 @@
 #define WAVEFUNCTIONS_H
 
 #include "amplitudes/fermions.h"
+#include "maths/kinematics.h"
 
 /* Polarised along x (axis 0) or y. Beam b is the gauge's reference, and has k^+ = 0. */
 INLINE real_gluon linear_gluon(const leg_sum *k, bool along_b, int axis)
@@ -50,6 +51,19 @@ INLINE void massive_spinor(spinor *result, const leg_sum *k, double mass, vreal 
         result->half[h].forward = circular(with * cosine - against * x, against * y, chirality(h));
         result->half[h].backward = circular(with * x + against * cosine, with * y, chirality(h));
     }
+}
+
+/* A top that decays is in a pure spin state: (k-slash + m) times the spinor of its charged lepton or down-type quark,
+ * whose momentum is `axis`. */
+INLINE void decaying_spinor(spinor *result, const leg_sum *k, double mass, const momentum *axis, vreal helicity)
+{
+    leg_sum along = {axis->plus, axis->minus, axis->x, axis->y, .per_plus = 1 / axis->plus}, top = *k;
+    spinor lepton, source = {0};
+    massless_spinor(&lepton, &along, false, helicity, 3);
+    spinor_with_scalar(&source, &lepton, as_complex(splat(1)), 3);
+    /* In place of the pole stands the norm. */
+    top.square = mass * mass + vsqrt(invariant(axis, &(momentum){k->plus, k->minus, k->x, k->y}));
+    propagate_spinor(result, &source, &top, 3, mass, 0);
 }
 
 #endif

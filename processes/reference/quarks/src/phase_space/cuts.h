@@ -20,9 +20,14 @@ typedef struct {
 
 #define FOR_EACH_CONDITION(c, of) for (const condition *c = (of)->conditions; c < (of)->conditions + (of)->count; c++)
 
+/* With no limits. */
+condition condition_on(const observable *o, const group *g);
 void open_cuts(cuts *all, const lcgen_setup *setup, const group *g);
 
 /* A bit for each lane that lies in phase space and passes. */
 unsigned passing_lanes(const cuts *all, const point *at, vreal weight);
+
+/* The largest value that its quantity has in each point, or 0 if it has none. */
+vreal largest_value(const condition *c, const point *at, double kt_radius);
 
 #endif

@@ -16,6 +16,8 @@ typedef struct {
     double softness;        /* about the smallest invariant that matters */
     double typical;         /* the same, as most points have it: a cut on pT bites well before its bound */
 
+    double log_second;  /* of the pT that the second hardest body must reach */
+    double energy;      /* the least sqrt(shat) that the cuts on whole events leave */
     double log_hardest; /* of the transverse mass that no second body can reach */
     double body_pt[BODIES], mass[BODIES];
     double most_mass[BODIES], reach[BODIES]; /* upper limits; the second on |rapidity| */

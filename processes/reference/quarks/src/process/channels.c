@@ -7,6 +7,7 @@ extern const family family_qq1g;
 const leg_map leg_kinds = {PARTON_BEAM, PARTON_BEAM, JET, JET, JET};
 const leg_map leg_masses = {ZERO, ZERO, ZERO, ZERO, ZERO};
 const int alpha_s_power = 3;
+const double branching_ratio = 1;
 const int written_alpha = ZERO;
 
 const int subprocess_count = 1;
@@ -52,8 +53,13 @@ const channel channels[] = {
         .colour_factor = 27,
         .orderings_per_image = 1.0 / 2,
         .colour_partner = {-1, 0, 4, -1, 3},
-        .ring = {0, 2, 4, 3, 1},
-        .line_partner = {2, 3, 0, 1, -1},
+        .line_count = 2,
+        .strings = {{1, 0}, {2, 3}},
+        .antenna_count = 2,
+        .antennas = (const antenna[]){
+            {.factor = 0.1111111111111111, .emitting_lines = 2, .lines = {{1, 0}, {2, 3}}},
+            {.factor = 1.0, .emitting_lines = 2, .lines = {{2, 0}, {1, 3}}},
+        },
         .body_count = 3,
         .first_side = 3,
         .bodies = {2, 4, 3},
@@ -66,8 +72,13 @@ const channel channels[] = {
         .colour_factor = 27,
         .orderings_per_image = 1.0 / 2,
         .colour_partner = {-1, 4, 3, -1, 0},
-        .ring = {0, 2, 3, 1, 4},
-        .line_partner = {2, 3, 0, 1, -1},
+        .line_count = 2,
+        .strings = {{1, 0}, {2, 3}},
+        .antenna_count = 2,
+        .antennas = (const antenna[]){
+            {.factor = 0.1111111111111111, .emitting_lines = 2, .lines = {{1, 0}, {2, 3}}},
+            {.factor = 1.0, .emitting_lines = 2, .lines = {{2, 0}, {1, 3}}},
+        },
         .body_count = 3,
         .first_side = 2,
         .bodies = {2, 3, 4},
@@ -80,8 +91,13 @@ const channel channels[] = {
         .colour_factor = 27,
         .orderings_per_image = 2.0 / 2,
         .colour_partner = {-1, 3, 4, -1, 0},
-        .ring = {0, 4, 2, 3, 1},
-        .line_partner = {1, 0, 3, 2, -1},
+        .line_count = 2,
+        .strings = {{1, 3}, {2, 0}},
+        .antenna_count = 2,
+        .antennas = (const antenna[]){
+            {.factor = 1.0, .emitting_lines = 2, .lines = {{1, 0}, {2, 3}}},
+            {.factor = 0.1111111111111111, .emitting_lines = 2, .lines = {{2, 0}, {1, 3}}},
+        },
         .body_count = 3,
         .first_side = 3,
         .bodies = {4, 2, 3},

@@ -49,7 +49,7 @@ static bool draw_for_group(const group *g, const double *parameters, int64_t cou
             memcpy(momenta[lane], event->momenta, sizeof momenta[lane]);
             memcpy(helicities[lane], event->helicities, sizeof helicities[lane]);
         }
-        compute_all_orderings(&o, used, members, (const double *)momenta, (const int8_t *)helicities);
+        compute_all_orderings(&o, used, members, (const double *)momenta, (const int8_t *)helicities, NULL);
         vreal chosen = draw_amplitude(&o, u);
         for (int lane = 0; lane < used; lane++)
             if (chosen[lane] >= 0) write_flow(&o, chosen[lane], &events[start + lane]);

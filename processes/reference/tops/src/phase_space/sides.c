@@ -14,6 +14,7 @@ static void draw_beams(chain *c, stretch all)
         vreal x_a = splat(1), x_b = splat(1), zero = {0};
         if (setup->pdf) {
             vreal transverse_mass = least_transverse_mass(c, d, all);
+            if (!is_single(all)) transverse_mass = vmax(transverse_mass, splat(c->least.energy));
             vreal least = vmax(least_mass2(c, d, all), transverse_mass * transverse_mass);
             least = vmax(least, splat(fmax(all.jets * c->least.beam_cut, LEAST_TAU / per_s)));
             vreal range = vmax(-vlog(least * per_s), zero);

@@ -7,6 +7,7 @@ extern const family family_t3g;
 const leg_map leg_kinds = {PARTON_BEAM, PARTON_BEAM, HEAVY_QUARK, HEAVY_QUARK, JET};
 const leg_map leg_masses = {ZERO, ZERO, MODEL_TOP_MASS, MODEL_TOP_MASS, ZERO};
 const int alpha_s_power = 3;
+const double branching_ratio = 1;
 const int written_alpha = ZERO;
 
 const int subprocess_count = 1;
@@ -53,8 +54,12 @@ const channel channels[] = {
         .colour_factor = 81,
         .orderings_per_image = 4.0 / 4,
         .colour_partner = {1, 4, 0, -1, 3},
-        .ring = {0, 2, 3, 4, 1},
-        .line_partner = {-1, -1, 3, 2, -1},
+        .line_count = 1,
+        .strings = {{2, 3}},
+        .antenna_count = 1,
+        .antennas = (const antenna[]){
+            {.factor = 1.0, .emitting_lines = 1, .lines = {{2, 3}}},
+        },
         .body_count = 3,
         .first_side = 3,
         .bodies = {2, 3, 4},
@@ -67,8 +72,12 @@ const channel channels[] = {
         .colour_factor = 81,
         .orderings_per_image = 2.0 / 4,
         .colour_partner = {4, 3, 0, -1, 1},
-        .ring = {0, 4, 1, 3, 2},
-        .line_partner = {-1, -1, 3, 2, -1},
+        .line_count = 1,
+        .strings = {{2, 3}},
+        .antenna_count = 1,
+        .antennas = (const antenna[]){
+            {.factor = 1.0, .emitting_lines = 1, .lines = {{2, 3}}},
+        },
         .body_count = 3,
         .first_side = 1,
         .bodies = {4, 3, 2},

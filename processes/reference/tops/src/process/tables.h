@@ -27,7 +27,8 @@ extern const double biting_cuts[LCGEN_CUTS]; /* for values.txt */
 
 extern const leg_map leg_kinds, leg_masses; /* masses are places in the model's values */
 extern const int alpha_s_power;
-extern const int written_alpha; /* the place of the alpha that events state, or 0 for pure QCD */
+extern const double branching_ratio; /* of the tops' decays, which the caller adds to the events */
+extern const int written_alpha;      /* the place of the alpha that events state, or 0 for pure QCD */
 
 typedef struct {
     leg_map position; /* where each leg goes. position[0] is 1 if the beams swap */
@@ -72,20 +73,32 @@ typedef struct {
     uint8_t parts[2]; /* the two bodies that it decays to */
 } decaying_system;
 
+typedef uint8_t leg_pairs[LCGEN_LEGS / 2][2];
+
+/* One way to join the quarks into lines. */
+typedef struct {
+    double factor;      /* 1 / Nc^2 for each U(1) gluon between them */
+    int emitting_lines; /* the first so many can emit the colourless bodies */
+    leg_pairs lines;
+} antenna;
+
 typedef struct {
     const group *group;
     int amplitude; /* in its family's colour sum */
     leg_map legs;
     double colour_factor, orderings_per_image;
     int8_t colour_partner[LCGEN_LEGS]; /* the leg with this leg's colour as its anticolour, or -1 */
-    leg_map ring;                      /* the beams and the coloured legs, in the order of the poles */
-    int8_t line_partner[LCGEN_LEGS];   /* the other end of a quark's line, or -1 */
+
+    /* Its stand-in, if it has antennas. */
+    int line_count, antenna_count;
+    leg_pairs strings; /* the two ends of each */
+    const antenna *antennas;
 
     /* What a parametrisation draws: along the side from beam a to beam b, and then along the other. */
     int body_count, first_side, system_count;
     leg_map bodies;
-    unsigned colourless_bodies;
-    const decaying_system *systems; /* each after its parts */
+    unsigned colourless_bodies, emitters; /* the second are the final quarks that those can come from */
+    const decaying_system *systems;       /* each after its parts */
 
     /* Its ordering's patterns of resonances, each closed by one with no legs. This channel maps one of them. */
     int pattern_count, pattern;

@@ -62,35 +62,49 @@ static char *write_particle(char *text, const lcgen_particle *line)
     return APPEND(text, ".0\n");
 }
 
-static char *write_variations(char *text, int count, const double *weights)
+/* With no ids, they count from 1. */
+static char *write_variations(char *text, int count, const int32_t *ids, const double *weights)
 {
     text = APPEND(text, "<rwgt>\n");
-    for (int i = 1; i <= count; i++) {
-        text = write_digits(APPEND(text, "<wgt id=\""), i, 1 + (i > 9) + (i > 99));
+    for (int i = 0; i < count; i++) {
+        int id = ids ? ids[i] : i + 1;
+        text = write_digits(APPEND(text, "<wgt id=\""), id, 1 + (id > 9) + (id > 99) + (id > 999));
         text = write_real(APPEND(text, "\">"), weights[i]);
         text = APPEND(text, " </wgt>\n");
     }
     return APPEND(text, "</rwgt>\n");
 }
 
-int64_t lcgen_write_events(const double *parameters, int64_t count, const lcgen_event *events, int variations,
-                           const double *weights, char *start)
+int64_t lcgen_write_lines(int64_t count, const lcgen_heading *headings, int stride, const lcgen_particle *lines,
+                          int variations, const int32_t *ids, const double *weights, char *start)
 {
     char *text = start;
+    for (const lcgen_heading *h = headings; h < headings + count; h++, lines += stride, weights += 1 + variations) {
+        int length = 0;
+        while (length < stride && lines[length].status) length++;
+        text = write_integer(APPEND(text, "<event>\n"), length, 1 + (length > 9));
+        text = write_real(write_real(write_integer(text, h->process, 1), weights[0]), h->scale);
+        text = h->alpha > 0 ? write_real(text, h->alpha) : APPEND(text, " -1.0");
+        text = write_real(text, h->alpha_s);
+        *text++ = '\n';
+        for (int i = 0; i < length; i++) text = write_particle(text, &lines[i]);
+        if (variations) text = write_variations(text, variations, ids, weights + 1);
+        text = APPEND(text, "</event>\n");
+    }
+    return text - start;
+}
+
+int64_t lcgen_write_events(const double *parameters, int64_t count, const lcgen_event *events, int variations,
+                           const double *weights, char *text)
+{
+    int64_t length = 0;
     model m;
     open_model(&m, parameters);
     for (const lcgen_event *event = events; event < events + count; event++, weights += 1 + variations) {
         lcgen_particle lines[LCGEN_PARTICLES];
-        int length = list_particles(&m, event, lines);
-        text = write_digits(APPEND(text, "<event>\n "), length, 1 + (length > 9));
-        text = APPEND(text, " 1");
-        text = write_real(write_real(text, weights[0]), event->mu_f);
-        text = written_alpha ? write_real(text, m.values[written_alpha]) : APPEND(text, " -1.0");
-        text = write_real(text, event->alpha_s);
-        *text++ = '\n';
-        for (int i = 0; i < length; i++) text = write_particle(text, &lines[i]);
-        if (variations) text = write_variations(text, variations, weights);
-        text = APPEND(text, "</event>\n");
+        lcgen_heading heading = {1, event->mu_f, m.values[written_alpha], event->alpha_s};
+        int stride = list_particles(&m, event, lines);
+        length += lcgen_write_lines(1, &heading, stride, lines, variations, NULL, weights, text + length);
     }
-    return text - start;
+    return length;
 }

@@ -43,4 +43,12 @@ static inline lcgen_setup with_cut(const lcgen_pdf *pdf, int cut)
     return setup;
 }
 
+/* By the observable of this cut. */
+static inline lcgen_setup with_enhancement(const lcgen_pdf *pdf, int cut)
+{
+    lcgen_setup setup = with_fixed_scale(pdf);
+    setup.enhancement = (lcgen_enhancement){cut, biting_cuts[cut] / 2, 1.5, 0.3};
+    return setup;
+}
+
 #endif

@@ -1,0 +1,1 @@
+"""Join runs of the same physics into one. `joining.py` is the place to start reading."""
