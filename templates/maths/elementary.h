@@ -29,6 +29,12 @@ INLINE vreal vlog(vreal x)
     return (to_real(exponent) - 1023) * LN2 + t * polynomial(t * t, series, 10);
 }
 
+INLINE vreal vasinh(vreal x)
+{
+    vreal size = vlog(vabs(x) + vsqrt(x * x + 1));
+    return choose(x < 0, -size, size);
+}
+
 INLINE vreal vexp(vreal x)
 {
     static const double series[] = {

@@ -4,12 +4,6 @@
 #define LEAST_RELATIVE_WIDTH 1e-5
 #define SOFT_MASS2 25.0 /* GeV^2: where a density levels off if no cut bounds the mass */
 
-INLINE vreal vasinh(vreal x)
-{
-    vreal size = vlog(vabs(x) + vsqrt(x * x + 1));
-    return choose(x < 0, -size, size);
-}
-
 /* The variable is x = ln(s + soft). It is uniform, or else x - x_peak = width sinh(t) with a uniform t. That follows
  * a peak and its tails in one smooth map, and leaves the grid a gentle slope. */
 static void draw_mass(const chain *c, draft *d, int body, vreal u, vreal most)

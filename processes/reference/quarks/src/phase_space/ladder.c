@@ -92,17 +92,40 @@ static void draw_sizes(const chain *c, const rungs *r, draft *d, ladder *l)
     }
 }
 
-/* Neighbours lean towards each other. The recoil is whatever balances the rest. */
-static void draw_directions(const rungs *r, draft *d, ladder *l)
+/* The least separation that the cuts leave to this rung and the one before. */
+INLINE vreal least_separation(const limits *least, const ladder *l, int i)
+{
+    vreal dr = splat(least->dr);
+    if (least->kt_dr) dr = vmax(dr, least->kt_dr / vmax(vmin(l->pt[i - 1], l->pt[i]), splat(least->pt)));
+    return vmin(dr, splat(PI));
+}
+
+/* An azimuth with the density 1 / sqrt(phi^2 + width^2), which is what a collinear peak leaves of itself. */
+INLINE angle draw_collinear_azimuth(vreal u, vreal width, vreal *weight)
+{
+    vreal range = vasinh(PI / width), growth = vexp((2 * u - 1) * range), per_growth = 1 / growth;
+    *weight *= range * width * (growth + per_growth) * (1 / (2 * PI));
+    return doubled(half_turn(0.5 + width * (growth - per_growth) * (1 / (4 * PI))));
+}
+
+/* Neighbours lean towards each other. A body with no neighbour to go by counts from the recoil so far, and the recoil
+ * is in the end whatever balances the rest. */
+static void draw_directions(const limits *least, const rungs *r, draft *d, ladder *l)
 {
     int n = rung_count(r);
     angle direction = {splat(1), splat(0)};
     vreal x = {0}, y = {0}, soft2 = {0};
     for (int i = 0; i < n; i++) {
-        vmask is_drawn = (l->recoil != (double)i) & (l->recoil != i - 1.0);
-        vreal lean = is_link(r, i) ? choose(is_drawn, splat(LINK_LEAN), splat(1)) : splat(1);
-        l->direction[i] = direction =
-            turned(direction, draw_azimuth(d->u[r->u_azimuth + i], splat(1), lean, &d->weight));
+        vmask follows = is_link(r, i) ? l->recoil != i - 1.0 : (vmask){0};
+        vreal so_far = x * x + y * y, per_size = 1 / vsqrt(so_far), u = d->u[r->u_azimuth + i];
+        vmask restarts = ~follows & (so_far > 0), leans = (follows | restarts) & (l->recoil != (double)i);
+        direction = (angle){choose(restarts, x * per_size, direction.cos), choose(restarts, y * per_size, direction.sin)};
+        if (!is_link(r, i)) direction = turned(direction, doubled(half_turn(u)));
+        else if (least->kt_dr) {
+            vreal width = choose(follows & leans, 1.5 * least_separation(least, l, i), choose(leans, splat(0.2), splat(20)));
+            direction = turned(direction, draw_collinear_azimuth(u, width, &d->weight));
+        } else direction = turned(direction, draw_azimuth(u, splat(1), choose(leans, splat(LINK_LEAN), splat(1)), &d->weight));
+        l->direction[i] = direction;
         x -= l->pt[i] * direction.cos, y -= l->pt[i] * direction.sin;
         if (!HAS_JETS_ALONE) soft2 += choose(l->recoil == (double)i, l->soft2[i], splat(0));
     }
@@ -136,11 +159,9 @@ INLINE vreal lorentzian(vreal distance, vreal width)
 INLINE vreal draw_link(const limits *least, const ladder *l, int i, vreal u, vreal *weight)
 {
     angle a = l->direction[i - 1], b = l->direction[i];
-    vreal chord2 = 2 - 2 * (a.cos * b.cos + a.sin * b.sin), dr = splat(least->dr);
-    if (least->kt_dr) dr = vmax(dr, least->kt_dr / vmax(vmin(l->pt[i - 1], l->pt[i]), splat(least->pt)));
-    dr = vmin(dr, splat(PI));
+    vreal chord2 = 2 - 2 * (a.cos * b.cos + a.sin * b.sin), dr = least_separation(least, l, i);
     vreal hole2 = vmax(dr * dr - least->arc2_per_chord2 * chord2, splat(0)), hole = vsqrt(hole2);
-    vreal width = vsqrt(0.8 * chord2 + 0.5 * hole2 + 0.01);
+    vreal width = vsqrt(0.8 * chord2 + 0.5 * hole2 + (least->kt_dr ? 0.06 * dr * dr : splat(0.01)));
     vmask on_peak = u < 0.5;
     angle drawn = half_turn(choose(on_peak, 2 * u, 2 * u - 1));
     vreal tangent = drawn.sin / drawn.cos;
@@ -173,8 +194,8 @@ static void draw_gaps(const chain *c, const rungs *r, draft *d, ladder *l)
     for (int i = first_side; i < end; i++) l->y[i] += shift;
 }
 
-/* A colourless body stays near a quark that can emit it, or near the rest as a whole. One of those is drawn. */
-static vreal draw_colourless(const chain *c, const rungs *r, const ladder *l, vreal rest, vreal u, vreal *weight)
+/* A colourless body stays near a quark that can emit it, within `width`, or near the rest as a whole. One of those is drawn. */
+static vreal draw_colourless(const chain *c, const rungs *r, const ladder *l, vreal rest, vreal width, vreal u, vreal *weight)
 {
     vreal centres[LEGS] = {rest}, y = {0}, density = {0};
     int count = 1;
@@ -183,8 +204,8 @@ static vreal draw_colourless(const chain *c, const rungs *r, const ladder *l, vr
     vreal place = u * (double)count, chosen = to_real(rounded(vmax(place - 0.5, splat(0))));
     for (int i = 0; i < count; i++) y = choose(chosen == (double)i, centres[i], y);
     angle drawn = half_turn(place - chosen);
-    y += COLOURLESS_WIDTH * drawn.sin / drawn.cos;
-    for (int i = 0; i < count; i++) density += lorentzian(y - centres[i], splat(COLOURLESS_WIDTH));
+    y += choose(chosen == 0, splat(COLOURLESS_WIDTH), width) * drawn.sin / drawn.cos;
+    for (int i = 0; i < count; i++) density += lorentzian(y - centres[i], i ? width : splat(COLOURLESS_WIDTH));
     vmask reachable = vabs(y - rest) < LARGEST_GAP;
     *weight = choose(reachable, *weight * (double)count / density, splat(0));
     return choose(reachable, y, rest);
@@ -200,7 +221,7 @@ static void draw_boost(const chain *c, const rungs *r, draft *d, ladder *l)
         vreal mass = d->masses[r->bodies[i]],
               size = HAS_JETS_ALONE ? l->pt[i] : vsqrt(l->pt[i] * l->pt[i] + mass * mass);
         if (!HAS_JETS_ALONE && i && i >= r->coloured)
-            l->y[i] = draw_colourless(c, r, l, vlog(total_plus / total_minus) / 2, d->u[r->u_rapidity + i], &d->weight);
+            l->y[i] = draw_colourless(c, r, l, vlog(total_plus / total_minus) / 2, vsqrt(mass * mass / (size * size) + 0.1), d->u[r->u_rapidity + i], &d->weight);
         vreal boost = vexp(l->y[i]);
         total_plus += plus[i] = size * boost;
         total_minus += minus[i] = size / boost;
@@ -226,7 +247,7 @@ void draw_ladder(chain *c)
     rungs r = rungs_of(c);
     ladder ladders[TILE];
     for (int i = 0; i < TILE; i++) draw_sizes(c, &r, &c->drafts[i], &ladders[i]);
-    for (int i = 0; i < TILE; i++) draw_directions(&r, &c->drafts[i], &ladders[i]);
+    for (int i = 0; i < TILE; i++) draw_directions(&c->least, &r, &c->drafts[i], &ladders[i]);
     for (int i = 0; i < TILE; i++) draw_gaps(c, &r, &c->drafts[i], &ladders[i]);
     for (int i = 0; i < TILE; i++) draw_boost(c, &r, &c->drafts[i], &ladders[i]);
 }
