@@ -14,7 +14,7 @@ _CARDS = (
     (
         "param_card.dat",
         r"block[ \t]+\w+[ \t]*($|#|q[ \t]*=)|decay[ \t]+[0-9]",
-        "Set model.top_mass and scales.alpha_s in a process folder's card.toml, or with --set.",
+        "Set keys such as model.top_mass and scales.alpha_s in a process folder's card.toml, or with --set.",
     ),
     (
         "proc_card.dat",

@@ -16,7 +16,7 @@ import lcgen
 from support.references import ROOT, slow_unless
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-SLOW_PAGES = ("paper.md", "speed.md", "shipping.md")
+SLOW_PAGES = ("paper.md", "samples.md", "speed.md", "shipping.md")
 
 # Slurm's commands, played by this machine. Dask is told to stay on loopback.
 FAKE_SLURM = {"sbatch": 'sh -c "$(cat "$1")" >/dev/null 2>&1 &\necho "Submitted batch job $!"', "scancel": "true"}

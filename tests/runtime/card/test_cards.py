@@ -1,5 +1,6 @@
 """Cards as people save them, and which setting wins."""
 
+import re
 import shutil
 import tomllib
 from pathlib import Path
@@ -100,8 +101,9 @@ def test_an_empty_card_gets_one_warning(generated, caplog, card, text):
 
 
 def test_the_manual_lists_every_key():
-    manual = (ROOT / "docs" / "card.md").read_text()
-    assert [key for key in KEYS if f"`{key}`" not in manual] == []
+    manual = "".join((ROOT / "docs" / page).read_text() for page in ("card.md", "model.md"))
+    rows = {key: re.sub(r"^cuts\.(\w+)_m(in|ax)$", r"| `\1` |", key) for key in KEYS}
+    assert [key for key, row in rows.items() if f"`{key}`" not in manual and (row == key or row not in manual)] == []
 
 
 def test_a_piped_card_with_a_numeric_pdf_id():
