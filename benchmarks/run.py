@@ -1,8 +1,8 @@
-"""Run the benchmarks, and print their tables as Markdown. Name some sections to run only those."""
+"""Run the benchmarks, and print their tables as Markdown."""
 
+import argparse
 import logging
 import os
-import sys
 import tempfile
 from contextlib import chdir
 
@@ -10,36 +10,38 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import kernels
 import launches
-
-GLUONS = [f"g g > {n} g" for n in (4, 5, 6, 7)]
-SEVEN_PARTONS = [
-    "g g > d d~ 5 g",
-    "d~ g > d~ 6 g",
-    "d~ d > 7 g",
-    "g g > d d~ d d~ 3 g",
-    "d g > d d d~ 4 g",
-    "d d~ > d d~ 5 g",
-]
-SEVEN_PARTONS += ["d d > d d 5 g", "g g > d d~ u u~ 3 g", "d g > d u u~ 4 g", "d d~ > u u~ 5 g", "d u > d u 5 g"]
+import samples
+import scaling
+from installs import install_commit
 
 SECTIONS = {
-    "headline": lambda: launches.launches("Launches on one core", [*GLUONS, "p p > 4 j"], with_avx2=True),
-    "stages": lambda: launches.stages(GLUONS),
-    "large": lambda: launches.launches("Large processes", ["g g > 8 g", "p p > 6 j", "p p > t t~ 4 j", *SEVEN_PARTONS]),
-    "kernels": lambda: kernels.kernels([4, 5, 6, 7]),
-    "peer": lambda: kernels.against_pyamplicol([4, 5, 6, 7]),
-    "builds": lambda: launches.builds(
-        ["g g > 5 g", "g g > 7 g", "d g > d d d~ 4 g", "d g > d u u~ 4 g", "p p > 4 j", "p p > 6 j"]
-    ),
-    "memory": lambda: launches.memory([100_000, 1_000_000]),
-    "jobs": lambda: launches.two_jobs([("g g > 4 g", 400_000), ("g g > 6 g", 40_000)]),
-    "batches": lambda: launches.batches(["g g > 4 g", "g g > 6 g", "g g > 7 g"]),
+    "qcd": lambda seeds, earlier: launches.launches(launches.QCD, seeds, earlier),
+    "electroweak": lambda seeds, _: launches.launches(launches.ELECTROWEAK, seeds, None),
+    "stages": lambda *_: launches.stages(launches.QCD + launches.ELECTROWEAK),
+    "builds": lambda *_: launches.builds(["g g > 5 g", "p p > 6 j", "p p > e+ e- 5 j", "p p > e+ ve 5 j"]),
+    "merged": lambda *_: samples.merged(),
+    "slices": lambda *_: samples.slices(),
+    "members": lambda *_: samples.pdf_members(),
+    "joining": lambda *_: samples.joining(),
+    "start-up": lambda _, earlier: scaling.start_up(earlier),
+    "jobs": lambda *_: scaling.two_jobs(),
+    "coordinator": lambda _, earlier: scaling.coordinator(earlier),
+    "kernels": lambda *_: kernels.kernels([4, 5, 6, 7]),
+    "peer": lambda *_: kernels.against_pyamplicol([4, 5, 6, 7]),
 }
 
 if __name__ == "__main__":
-    if unknown := set(sys.argv[1:]) - SECTIONS.keys():
-        sys.exit(f"There is no section {unknown.pop()}. Choose from: {', '.join(SECTIONS)}")
+    parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
+    parser.add_argument("sections", nargs="*", help=f"all by default: {', '.join(SECTIONS)}")
+    parser.add_argument("--against", metavar="COMMIT", help="install this commit, and time it side by side")
+    parser.add_argument("--seeds", type=int, default=3, help="of each launch in qcd and electroweak")
+    options = parser.parse_args()
+    if unknown := set(options.sections) - SECTIONS.keys():
+        parser.error(f"There is no section {unknown.pop()}. Choose from: {', '.join(SECTIONS)}")
+    if options.seeds < 1:
+        parser.error("--seeds must be at least 1.")
     logging.getLogger("lcgen").setLevel(logging.ERROR)
+    earlier = install_commit(options.against) if options.against else None
     with tempfile.TemporaryDirectory() as scratch, chdir(scratch):
-        for name in sys.argv[1:] or SECTIONS:
-            SECTIONS[name]()
+        for name in options.sections or SECTIONS:
+            SECTIONS[name](options.seeds, earlier)

@@ -14,7 +14,8 @@ class InputError(LcgenError, ValueError):
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A sentence to append to a message, or nothing if no choice is close."""
-    close = difflib.get_close_matches(word[:100].lower(), list(choices), n=1, cutoff=0.55)
+    word, known = word[:100].lower(), list(choices)
+    close = difflib.get_close_matches(word, known, n=1, cutoff=0.55) or [one for one in known if word in one.split("_")]
     return f" Did you mean '{close[0]}'?" if close else ""
 
 

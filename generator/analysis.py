@@ -10,7 +10,7 @@ from lcgen.common.errors import InputError
 from lcgen.common.observables import Kind
 from lcgen.common.parametrisations import PARAMETRISATIONS, Parametrisation
 from lcgen.generator.amplitudes.couplings import Codes, Variants, find_variants
-from lcgen.generator.amplitudes.recursion import colour_flow_schedule, colour_sum_schedule
+from lcgen.generator.amplitudes.recursion import schedules_of
 from lcgen.generator.amplitudes.schedules import Schedule
 from lcgen.generator.amplitudes.stand_ins import Antenna, antennas_of, is_tied_by_gluons
 from lcgen.generator.colour.matrix import ColourMatrix, colour_matrix
@@ -33,6 +33,7 @@ class FamilyPlan:
     name: str
     family: Family
     colour: ColourMatrix
+    trees: Schedule
     colour_sum: Schedule
     colour_flows: Schedule | None
     variants: Variants
@@ -40,7 +41,7 @@ class FamilyPlan:
     @cached_property
     def amplitudes(self) -> dict[int, int]:
         """For each arrangement that has one, its amplitude's place in the colour sum."""
-        return {self.family.arrangements.index(a.ordering): i for i, a in enumerate(self.colour_sum.amplitudes)}
+        return {self.family.arrangements.index(a.ordering): i for i, a in enumerate(self.trees.amplitudes)}
 
     @property
     def helicity_counts(self) -> list[int]:
@@ -52,7 +53,7 @@ class FamilyPlan:
     def has_parity(self) -> bool:
         """Whether flipping all helicities keeps |A|^2. A chiral coupling spoils that, and so can a width."""
         is_chiral = any(right != left for variant in self.variants.couplings for right, left in variant)
-        inner = (current.particle for current in self.colour_sum.currents if current.has_propagator)
+        inner = (current.particle for current in self.trees.currents if current.has_propagator)
         return not is_chiral and not any(particle.mass and particle.spin != Spin.SPINOR for particle in inner)
 
 
@@ -165,7 +166,7 @@ class Analysis:
     @cached_property
     def features(self) -> dict[str, bool]:
         """Which parts of the C this process needs."""
-        currents = [current for plan in self.families for current in plan.colour_sum.currents]
+        currents = [current for plan in self.families for current in (*plan.trees.currents, *plan.colour_sum.currents)]
         functions = {term.split.rule.function for current in currents for term in current.terms}
         has_systems = any(plan.chain.systems or len(plan.patterns.patterns) > 1 for plan in self.channels)
         return {
@@ -218,11 +219,13 @@ def _unique(names: list[str]) -> list[str]:
 
 
 def _plan_family(name: str, family: Family, flavours: list[Codes]) -> FamilyPlan:
-    schedule = colour_sum_schedule(family)
-    colour = colour_matrix(family, [amplitude.ordering for amplitude in schedule.amplitudes])
-    plan = FamilyPlan(name, family, colour, schedule, colour_flow_schedule(family), find_variants(schedule, flavours))
+    trees, colour_sum, colour_flows = schedules_of(family)
+    colour = colour_matrix(family, [amplitude.ordering for amplitude in trees.amplitudes])
+    plan = FamilyPlan(
+        name, family, colour, trees, colour_sum, colour_flows, find_variants((trees, colour_sum), flavours)
+    )
     counts = plan.helicity_counts
-    size = sum(len(c.terms) * prod(counts[leg] for leg in members(c.legs)) for c in schedule.currents)
+    size = sum(len(c.terms) * prod(counts[leg] for leg in members(c.legs)) for c in trees.currents)
     if size > limits.VERTICES_IN_A_FAMILY:
         raise InputError(
             f"The process is too large: over all helicities, its trees have {size:,} vertices, "
@@ -232,9 +235,9 @@ def _plan_family(name: str, family: Family, flavours: list[Codes]) -> FamilyPlan
 
 
 def _plan_channels(plan: GroupPlan) -> list[ChannelPlan]:
-    schedule, subprocess, found = plan.family.colour_sum, plan.group.representative, []
+    schedule, subprocess, found = plan.family.trees, plan.group.representative, []
     for channel in find_channels(plan.group, plan.family.amplitudes):
-        ring, top = plan_ring(channel), schedule.amplitudes[plan.family.amplitudes[channel.arrangement]].current
+        ring, top = plan_ring(channel), schedule.amplitudes[plan.family.amplitudes[channel.arrangement]].joins[0].source
         patterns = find_patterns(schedule, top, channel.legs, subprocess)
         for pattern in patterns.patterns:
             chain = plan_chain(plan.group.theory.model, ring, pattern, subprocess)

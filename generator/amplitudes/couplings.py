@@ -1,6 +1,6 @@
 """Let one schedule serve several flavours: its terms name slots, and each variant fills the slots with couplings."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -30,10 +30,10 @@ class Variants:
         return self.slots[_vertex(family, split)]
 
 
-def find_variants(schedule: Schedule, flavours: Iterable[Codes]) -> Variants:
+def find_variants(schedules: Sequence[Schedule], flavours: Iterable[Codes]) -> Variants:
     """Slot 0 holds the coupling 1."""
-    family = schedule.family
-    splits = {_vertex(family, term.split): term.split for current in schedule.currents for term in current.terms}
+    family, terms = schedules[0].family, (t for schedule in schedules for c in schedule.currents for t in c.terms)
+    splits = {_vertex(family, term.split): term.split for term in terms}
     rows = {
         codes: tuple(_couplings(family, split, codes) for split in splits.values()) for codes in dict.fromkeys(flavours)
     }

@@ -4,7 +4,6 @@ A schedule is for one permutation of the gluons and for any helicities. The kern
 a colour sum, and into all helicities for one ordering. Sets of legs are bit masks.
 """
 
-from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
@@ -15,6 +14,7 @@ from lcgen.generator.process.families import Family, Ordering
 from lcgen.generator.process.trees import Node, Split, members
 
 _VECTORS_PER_CURRENT = 8  # a tensor takes two such places
+_JOINS_PER_VERTEX, _VERTICES_PER_AMPLITUDE = 4, 3  # in cost. The second is for the transform and the colour form
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,9 @@ class Current:
     terms: tuple[Term, ...]  # none for an external leg
     links: tuple[tuple[int, int], ...]  # the colour lines inside it
     has_propagator: bool
-    pattern: int = -1  # see with_patterns
+    is_source: bool = False  # it is no operand, and only goes into joins
+    pattern: int = 0  # see with_patterns
+    is_reversible: bool = False  # its gluons in the opposite order give the same, up to a sign
 
     @property
     def legs(self) -> int:
@@ -45,11 +47,17 @@ class Current:
 
 
 @dataclass(frozen=True)
-class Amplitude:
-    """A current with no propagator, and the external root that closes it."""
+class Join:
+    """A current with no propagator, closed by the current of all other legs."""
 
-    current: int
-    root: int
+    source: int
+    branch: int
+    factor: float = 1
+
+
+@dataclass(frozen=True)
+class Amplitude:
+    joins: tuple[Join, ...]  # it is their sum
     ordering: Ordering
 
 
@@ -71,44 +79,36 @@ class Schedule:
 
     @property
     def unfolded_size(self) -> tuple[int, int]:
-        """The currents, and the vertices and propagators, that a colour sum computes over all permutations.
+        """The currents that a colour sum computes over all permutations, and its work in units of a vertex.
 
-        Each pattern is computed once for each choice of its gluons, and a run of gluons gives its reverse for free.
+        Each pattern is computed once for each choice of its gluons.
         """
-        permuted = self.family.permuted_gluons
-        distinct = {c.pattern if c.pattern >= 0 else -1 - i: c for i, c in enumerate(self.currents)}.values()
-        repeats = [
-            perm(permuted, (c.legs % (1 << permuted)).bit_count()) // (1 if c.legs >> permuted else 2) for c in distinct
-        ]
-        return sum(repeats), sum(count * (len(c.terms) + 1) for count, c in zip(repeats, distinct))
+        permuted, distinct = self.family.permuted_gluons, {c.pattern: c for c in self.currents}.values()
+        repeats = [perm(permuted, (c.legs % (1 << permuted)).bit_count()) >> c.is_reversible for c in distinct]
+        vertices = sum(count * (len(c.terms) + c.has_propagator) for count, c in zip(repeats, distinct))
+        per_permutation = sum(len(a.joins) / _JOINS_PER_VERTEX + _VERTICES_PER_AMPLITUDE for a in self.amplitudes)
+        return sum(repeats), vertices + round(per_permutation * perm(permuted))
 
     def describe(self, current: Current) -> str:
         legs = " ".join(self.family.leg_name(leg) for leg in members(current.legs))
         is_named = current.terms and current.particle.spin != Spin.SPINOR and current.node.particle != GLUON
-        return f"{current.particle.name if is_named else 'J'}({legs})"
+        return f"{current.particle.name if is_named else 'J'}({legs})" + ", a source" * current.is_source
 
 
 def with_patterns(currents: list[Current], permuted: int) -> list[Current]:
-    """Number the currents that differ only by which gluons they hold, so that the kernel computes each once.
-
-    A current that alone has its pattern, and holds the slowest-moving gluons, never comes round again.
-    """
-
-    def nameless(current: Current) -> tuple[object, ...]:
+    """Give one number to currents that differ only by which gluons they hold, so that the kernel computes each once."""
+    numbers: dict[object, int] = {}
+    numbered = []
+    for current in currents:
         gluons = [leg for leg in members(current.legs) if leg < permuted]
         names = {leg: -1 - rank for rank, leg in enumerate(gluons)}
-        return (
-            len(gluons),
-            current.legs >> permuted,
-            *current.node[1:],
-            *((names.get(i, i), names.get(j, j)) for i, j in current.links),
-        )
-
-    def recurs(current: Current) -> bool:
-        gluons, is_pure = current.legs % (1 << permuted), not current.legs >> permuted
-        are_slowest = gluons + (gluons & -gluons) in (0, 1 << permuted)
-        return is_pure or counts[nameless(current)] > 1 or not are_slowest
-
-    counts = Counter(map(nameless, currents))
-    numbers = {pattern: number for number, pattern in enumerate(dict.fromkeys(map(nameless, filter(recurs, currents))))}
-    return [replace(current, pattern=numbers.get(nameless(current), -1)) for current in currents]
+        links = tuple((names.get(i, i), names.get(j, j)) for i, j in current.links)
+        # A source has only some of the ways to split its legs.
+        sides = [members(term.split.left.legs) for term in current.terms if current.is_source]
+        splits = frozenset(tuple(names.get(leg, leg) for leg in side) for side in sides)
+        key = len(gluons), current.legs >> permuted, *current.node[1:], links, current.is_source, splits
+        sizes = sorted(map(len, sides))
+        is_symmetric = sizes == sorted(len(gluons) - size for size in sizes)
+        is_reversible = len(gluons) == current.legs.bit_count() > 1 and is_symmetric
+        numbered.append(replace(current, pattern=numbers.setdefault(key, len(numbers)), is_reversible=is_reversible))
+    return numbered

@@ -12,7 +12,7 @@ import numpy as np
 import sympy
 from numpy.typing import NDArray
 
-from lcgen.generator.colour.symmetric_group import Permutations, all_permutations, count_cycles, inverse, ranks
+from lcgen.generator.colour.permutations import Permutations, all_permutations, count_cycles, inverse, ranks
 from lcgen.generator.model.particles import COLOURS
 from lcgen.generator.process.families import Family, Ordering, successors
 

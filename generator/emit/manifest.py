@@ -17,13 +17,13 @@ def manifest_text(analysis: Analysis, files: dict[str, str]) -> str:
     poles = {
         pole
         for plan in analysis.groups
-        for pole in massless_poles(plan.family.colour_sum, plan.legs, plan.group.representative)
+        for pole in massless_poles(plan.family.trees, plan.legs, plan.group.representative)
     }
     unstable = (
         {
             line
             for plan in analysis.channels
-            for line in unstable_lines(plan.group.family.colour_sum, plan.channel.legs, plan.group.group.representative)
+            for line in unstable_lines(plan.group.family.trees, plan.channel.legs, plan.group.group.representative)
         }
         if any(theory.orders)
         else set()

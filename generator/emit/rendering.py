@@ -1,6 +1,5 @@
 """Fill in the templates, and copy the plain C. Only names from our own tables reach them, never a user's text."""
 
-import math
 import textwrap
 from collections.abc import Iterable, Mapping
 from importlib import resources
@@ -12,7 +11,7 @@ from lcgen.common.observables import CUTS, OBSERVABLES, Kind, Quantity
 from lcgen.common.parameters import DERIVED, PARAMETERS
 from lcgen.common.parametrisations import PARAMETRISATIONS
 from lcgen.generator.analysis import Analysis
-from lcgen.generator.colour.symmetric_group import irreps
+from lcgen.generator.colour.fourier import symmetric_group
 from lcgen.generator.model.particles import spell
 from lcgen.generator.model.vertices import COUPLINGS
 from lcgen.generator.process.ranges import Range
@@ -69,12 +68,10 @@ def _environment(loader: jinja2.BaseLoader, analysis: Analysis) -> jinja2.Enviro
     )
     environment.filters.update(braces=_braces, wrapped=_wrapped, fields=_fields, bits=bin, spell=spell)
     environment.filters.update(value=_value, kinds=_kinds, leg_name=lambda leg, family: family.leg_name(leg))
-    # Up to the most that a process with these legs can need, so that their object files can be shared.
-    symmetric_groups = {size: irreps(size) for size in range(1, analysis.legs - 1)}
     environment.globals.update(
         analysis=analysis,
-        symmetric_groups=symmetric_groups,
-        axial_distances={distance: math.sqrt(1 - 1 / distance**2) for distance in symmetric_groups},
+        # Up to the most that a process with these legs can need, so that their object files can be shared.
+        symmetric_groups=[symmetric_group(size) for size in range(analysis.legs - 1)],
         parameters=PARAMETERS,
         formulas=DERIVED | COUPLINGS,
         cuts=CUTS,

@@ -16,7 +16,7 @@ from lcgen.generator.model.rules import Orders, Rule
 Content = tuple[int, ...]
 
 
-class Join(NamedTuple):
+class Merger(NamedTuple):
     """A rule, and the coupling orders within each of its operands."""
 
     rule: Rule
@@ -39,13 +39,13 @@ def currents_of(model: Model, content: Content, orders: Orders) -> frozenset[int
         return frozenset(content if orders == (0, 0) else ())
     if sum(orders) >= len(content) or not _fits_a_particle(model, content):
         return frozenset()
-    return frozenset(result for left, right in _splits(content) for result in joins(model, left, right, orders))
+    return frozenset(result for left, right in _splits(content) for result in mergers(model, left, right, orders))
 
 
 @cache
-def joins(model: Model, left: Content, right: Content, orders: Orders) -> dict[int, list[Join]]:
-    """By the resulting particle: every way to join a current of `left` and one of `right`, in this order."""
-    found: dict[int, list[Join]] = {}
+def mergers(model: Model, left: Content, right: Content, orders: Orders) -> dict[int, list[Merger]]:
+    """By the resulting particle: every way to merge a current of `left` and one of `right`, in this order."""
+    found: dict[int, list[Merger]] = {}
     if not (_fits_a_particle(model, left) and _fits_a_particle(model, right)):
         return found
     for left_orders in map(Orders._make, product(*(range(order + 1) for order in orders))):
@@ -53,7 +53,7 @@ def joins(model: Model, left: Content, right: Content, orders: Orders) -> dict[i
             for rule in _rules_from(model, first):
                 right_orders = Orders(*(a - b - c for a, b, c in zip(orders, left_orders, rule.orders)))
                 if min(right_orders) >= 0 and rule.right in currents_of(model, right, right_orders):
-                    found.setdefault(rule.result, []).append(Join(rule, left_orders, right_orders))
+                    found.setdefault(rule.result, []).append(Merger(rule, left_orders, right_orders))
     return found
 
 
@@ -104,7 +104,7 @@ def splits_at(model: Model, codes: tuple[int, ...], node: Node, left: int) -> It
     Like operands would give each way twice, so the first must hold the lowest leg, unless colour will order them.
     """
     right = node.legs ^ left
-    for rule, left_orders, right_orders in joins(
+    for rule, left_orders, right_orders in mergers(
         model, content_of(codes, left), content_of(codes, right), node.orders
     ).get(node.particle, ()):
         if rule.left != rule.right or rule.is_commutator or left & node.legs & -node.legs:

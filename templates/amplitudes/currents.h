@@ -89,7 +89,7 @@ INLINE void compute_current(recursion *r, const current *c, bool has_states)
     else compute_spinor(r, c, k, result, has_states, 3);
 }
 
-/* A gluon's source, with the polarisation of the root. */
+/* A gluon's source, with an external gluon, which has no t. */
 #define CLOSE_GLUON(value, source, root)                                                                               \
     (add_product(value, (source)->w, (root)->w), subtract_product(value, (source)->x, (root)->x),                      \
      subtract_product(value, (source)->y, (root)->y))

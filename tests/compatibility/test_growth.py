@@ -39,7 +39,7 @@ def events_of(run):
 
 @pytest.mark.parametrize("age", ["format 1", "today"])
 def test_a_later_lcgen_runs_a_folder_from_its_grids(generated, age):
-    original = FORMAT_1 / "folder" if age == "format 1" else generated("g g > t t~").path
+    original = FORMAT_1 / "folder" if age == "format 1" else generated("g g > g g").path
     folder = lcgen.load(shutil.copytree(original, "f"))
     if age == "today":
         folder.integrate(2000, 1)

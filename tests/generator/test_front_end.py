@@ -8,7 +8,7 @@ import pytest
 import sympy
 
 from lcgen.generator.colour.matrix import NC
-from lcgen.generator.colour.symmetric_group import all_permutations
+from lcgen.generator.colour.permutations import all_permutations
 from lcgen.generator.model.particles import GLUON
 from lcgen.generator.process.channels import find_channels
 from lcgen.generator.process.families import family_of

@@ -12,7 +12,9 @@ def diagrams(schedule):
     counts = []
     for current in schedule.currents:
         counts.append(sum(counts[term.left] * counts[term.right] for term in current.terms) if current.terms else 1)
-    return [counts[amplitude.current] for amplitude in schedule.amplitudes]
+    return [
+        sum(counts[join.source] * counts[join.branch] for join in amplitude.joins) for amplitude in schedule.amplitudes
+    ]
 
 
 def catalan(n):
@@ -23,8 +25,15 @@ def catalan(n):
 def test_one_trace_or_string_sums_every_planar_tree(process):
     plan = family_plan_of(process)
     legs = plan.family.legs
-    assert diagrams(plan.colour_sum) == [catalan(legs - 2)]
-    assert len(plan.colour_sum.currents) == comb(legs, 2) + 1  # every stretch of the others, and the root
+    assert diagrams(plan.trees) == diagrams(plan.colour_sum) == [catalan(legs - 2)]
+    assert len(plan.trees.currents) == comb(legs, 2) + 1  # every stretch of the others, and the root
+
+
+@pytest.mark.parametrize("process", ["d g > d d d~ 2 g", "u d > e+ ve d d g", "u u~ > w+ w- z g", "g g > t t~ h h"])
+def test_joining_in_the_middle_finds_each_tree_once_from_currents_of_half_the_legs(process):
+    plan = family_plan_of(process)
+    assert diagrams(plan.colour_sum) == diagrams(plan.trees)
+    assert max(c.legs.bit_count() for c in plan.colour_sum.currents if not c.is_source) == plan.family.legs // 2
 
 
 @pytest.mark.parametrize(
@@ -32,7 +41,7 @@ def test_one_trace_or_string_sums_every_planar_tree(process):
 )
 def test_every_current_is_made_of_earlier_ones_that_share_out_its_legs(process):
     plan = family_plan_of(process)
-    for schedule in filter(None, [plan.colour_sum, plan.colour_flows]):
+    for schedule in filter(None, [plan.trees, plan.colour_sum, plan.colour_flows]):
         for index, current in enumerate(schedule.currents):
             assert bool(current.terms) == (current.legs.bit_count() > 1)
             for term in current.terms:
@@ -48,14 +57,14 @@ def test_four_quarks_exchange_a_gluon_or_a_u1_gluon_for_each_pairing(process, wi
 
 
 def test_identical_quarks_differ_by_the_fermi_sign_and_the_u1_gluon_by_a_third():
-    schedule = family_plan_of("u u > u u").colour_sum
+    schedule = family_plan_of("u u > u u").trees
 
     def factors(index):
         terms = schedule.currents[index].terms
         return [t.factor * a * b for t in terms for a in factors(t.left) for b in factors(t.right)] if terms else [1]
 
     for amplitude in schedule.amplitudes:
-        u1, gluon = sorted(factors(amplitude.current), key=abs)
+        u1, gluon = sorted(factors(amplitude.joins[0].source), key=abs)
         assert u1 / gluon == pytest.approx(1 / 3)  # two minus signs
 
 
