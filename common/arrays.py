@@ -1,30 +1,43 @@
-"""Names for arrays, and dataclasses of them stored as .npz, with no pickles."""
+"""Names for arrays, and records of them stored as .npz, with no pickles."""
 
 import io
 import zipfile
 import zlib
-from dataclasses import fields
 from typing import Any, TypeVar
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from lcgen.common import limits
+from lcgen.common.records import asdict
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
+Bytes = NDArray[np.uint8]  # unlike bytes, Dask sends these without a copy
 Flags = NDArray[np.bool_]
 
-Record = TypeVar("Record")
+Kind = TypeVar("Kind", bound=Struct)
 Arrays = dict[str, NDArray[Any]]
 
 
-def fields_of(prefix: str, record: Any) -> dict[str, Any]:
-    return {f"{prefix}.{field.name}": getattr(record, field.name) for field in fields(record)}
+def fields_of(prefix: str, record: Struct) -> dict[str, Any]:
+    return {f"{prefix}.{name}": value for name, value in asdict(record).items()}
 
 
-def record_from(kind: type[Record], prefix: str, arrays: Arrays) -> Record:
-    return kind(*(arrays[f"{prefix}.{field.name}"] for field in fields(kind)))  # type: ignore[arg-type]
+def record_from(kind: type[Kind], prefix: str, arrays: Arrays) -> Kind:
+    return kind(*(arrays[f"{prefix}.{name}"] for name in kind.__struct_fields__))
+
+
+def runs_of(values: NDArray[np.integer]) -> list[tuple[int, slice]]:
+    """Each run of equal neighbours: its value, and where it lies."""
+    starts = [0, *(np.flatnonzero(values[1:] != values[:-1]) + 1).tolist()] if len(values) else []
+    return list(zip(values[starts].tolist(), map(slice, starts, [*starts[1:], len(values)])))
+
+
+def distinct(values: Floats) -> Floats:
+    """As np.unique, which takes long to load."""
+    return np.array(sorted(set(values.tolist())))
 
 
 def to_npz(arrays: dict[str, Any]) -> bytes:

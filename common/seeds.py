@@ -1,9 +1,10 @@
 """Random numbers that depend on the seed and on their purpose, and never on who draws them or when."""
 
-from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
+
+from lcgen.common.records import Record
 
 
 class Stage(IntEnum):
@@ -15,10 +16,10 @@ class Stage(IntEnum):
     STUDY = 3
     FINISHING = 4
     DECAYS = 5
+    SHUFFLING = 6
 
 
-@dataclass(frozen=True)
-class Seeds:
+class Seeds(Record):
     seed: int
 
     def random(self, stage: Stage, *counters: int) -> np.random.Generator:

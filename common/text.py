@@ -2,6 +2,9 @@
 
 import codecs
 import re
+from contextlib import suppress
+
+import msgspec
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -37,7 +40,11 @@ def decode(data: bytes) -> str:
 
 def numbers(text: str) -> list[float]:
     """Numbers between blanks, Fortran's 1.0D+00 and 1.0-100 among them. Raises ValueError."""
+    words = text.split()
+    if len(words) > 1000 and "," not in text:  # a PDF's table, which reads several times as fast as JSON
+        with suppress(msgspec.DecodeError):
+            return msgspec.json.decode(f"[{','.join(words)}]", type=list[float])
     try:
-        return list(map(float, text.split()))
+        return list(map(float, words))
     except ValueError:
         return list(map(float, _FORTRAN_EXPONENT.sub("e", text).split()))

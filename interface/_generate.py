@@ -3,9 +3,9 @@
 import logging
 import os
 import shutil
-from dataclasses import dataclass
 from pathlib import Path
 
+from lcgen._choices import Choices
 from lcgen._places import PROCESSES, StrPath
 from lcgen._process import Process
 from lcgen.common.cores import available_cores, granting
@@ -22,19 +22,6 @@ from lcgen.runtime.kernels.compiler import find_compiler
 from lcgen.runtime.kernels.stored_values import compute_values
 
 _log = logging.getLogger("lcgen")
-
-
-@dataclass(frozen=True)
-class Choices:
-    """What decides a folder's content, beside its process."""
-
-    max_quark_lines: int | None = None
-    model: str = "sm"
-    flavours: int = 5
-
-    def select(self, request: Request) -> Selection | Range:
-        select = select_range if request.jets else select_subprocesses
-        return select(request, model_named(self.model, self.flavours), self.max_quark_lines)
 
 
 def generate(
@@ -57,6 +44,15 @@ def generate(
     return Process(draft.path)
 
 
+def _select(request: Request, choices: Choices) -> Selection | Range:
+    select = select_range if request.jets else select_subprocesses
+    return select(request, model_named(choices.model, choices.flavours), choices.max_quark_lines)
+
+
+def folder_in_memory(process: str, choices: Choices) -> Folder:
+    return in_memory(_select(parse(process), choices))
+
+
 def in_memory(selection: Selection | Range) -> Folder:
     return Folder(Path(), {name: text.encode() for name, text in folder_files(selection).items()})
 
@@ -64,7 +60,7 @@ def in_memory(selection: Selection | Range) -> Folder:
 def draft_folder(process: str, folder: StrPath | None, choices: Choices, force: bool) -> Folder:
     """The folder as it will be, with any card and grids that it has now. Nothing is written yet."""
     request = parse(process)
-    selection = choices.select(request)
+    selection = _select(request, choices)
     model, left_out = model_named(choices.model, choices.flavours), selection.left_out
     name = request.folder_name + f"_{model.name}" * (model.name != "sm") + "_4f" * (model.flavours == 4)
     path = Path(folder) if folder is not None else PROCESSES / name
@@ -75,7 +71,7 @@ def draft_folder(process: str, folder: StrPath | None, choices: Choices, force: 
             left_out,
         )
     has_parton_beams = all(name == "p" or CODES[name] in model.partons for name in request.incoming)
-    card = Card() if has_parton_beams else Card.model_validate({"beams": {"pdf": NO_PDF}})
+    card = Card() if has_parton_beams else Card().changed({"beams.pdf": NO_PDF})
     return Folder(path, {CARD: card.to_toml().encode()} | kept | in_memory(selection).files)
 
 

@@ -1,13 +1,13 @@
 """From what a user asked for to a job, and to the folder that its run goes in."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 from lcgen._places import RUNS, StrPath, next_numbered_folder, numbered_folders
 from lcgen.common.errors import InputError
 from lcgen.common.files import check_writable
+from lcgen.common.records import Record, field
 from lcgen.runtime.card.schema import KEYS, Card
 from lcgen.runtime.card.settings import (
     Setting,
@@ -26,8 +26,7 @@ from lcgen.runtime.output.run_folder import RunFolder
 _KEY_OF_FLAG = {key.partition(".")[2]: key for key in KEYS}
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(Record):
     """Only what was typed: None stands for an option that was not."""
 
     setup: str | None = None

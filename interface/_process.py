@@ -1,4 +1,4 @@
-"""A process folder, and what can be done with it."""
+"""A process folder, and what can be done with it. What needs the generator imports it late, to spare a launch."""
 
 import logging
 from collections.abc import Mapping
@@ -7,7 +7,6 @@ from pathlib import Path
 
 from numpy.typing import ArrayLike
 
-from lcgen import _matrix_elements
 from lcgen._options import Options, card_for, job_for, plan_run, reserve_new_run
 from lcgen._places import StrPath, missing_folder
 from lcgen._run import CrossSection, Run, load_run
@@ -17,7 +16,6 @@ from lcgen.common.errors import InputError
 from lcgen.common.files import check_new_file, read_limited
 from lcgen.common.progress import Progress, silent
 from lcgen.common.text import decode
-from lcgen.generator.process.parsing import parse
 from lcgen.runtime import launch as runtime
 from lcgen.runtime.card.madgraph import refuse_madgraph_card
 from lcgen.runtime.card.schema import Card
@@ -79,6 +77,8 @@ class Process:
         identical final particles. `helicities` picks one term of that sum. Parameters are those of the folder's card,
         except for a `top_mass` given here.
         """
+        from lcgen import _matrix_elements
+
         parameters = self._parameters(top_mass)
         return _matrix_elements.matrix_element(
             self._folder, momenta, helicities, accuracy, subprocess, parameters, alpha_s
@@ -88,6 +88,8 @@ class Process:
         self, channel: int, momenta: ArrayLike, alpha_s: float = 0.119, *, top_mass: float | None = None
     ) -> Floats:
         """C_ii |A_i|^2 of one ordering, summed over helicities, with the same factors as `matrix_element`."""
+        from lcgen import _matrix_elements
+
         return _matrix_elements.channel_matrix_element(
             self._folder, channel, momenta, self._parameters(top_mass), alpha_s
         )
@@ -142,6 +144,8 @@ class Process:
 
     def pack(self, output: StrPath, *, force: bool = False) -> Path:
         """Write the folder, with its card and grids, as one .tar.gz file."""
+        from lcgen.generator.process.parsing import parse
+
         folder, path = open_existing(self.path), Path(output)
         check_new_file(path, force)
         folder.require_sources()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,8 +12,10 @@ from numpy.typing import NDArray
 from lcgen._places import StrPath
 from lcgen.common.errors import InputError
 from lcgen.runtime.output import run_folder
-from lcgen.runtime.output.lhe_input import WEIGHT_TAG, LheEvent, open_lhe
 from lcgen.runtime.output.variations import FIRST_PDF_ID
+
+if TYPE_CHECKING:
+    from lcgen.runtime.output.lhe_input import LheEvent
 
 _RESONANCE = 2  # a line's status
 
@@ -69,6 +71,8 @@ class Run:
 
     def events(self, chunk_size: int = 10_000) -> Iterator[EventChunk]:
         """Read the events back, at most `chunk_size` at a time."""
+        from lcgen.runtime.output.lhe_input import open_lhe  # a launch has no use for it
+
         if chunk_size < 1:
             raise InputError(f"chunk_size must be at least 1, not {chunk_size}.")
         with open_lhe(self.events_path) as reader:
@@ -87,8 +91,10 @@ def load_run(path: StrPath) -> Run:
     return Run(folder.path, summary)
 
 
-def _as_arrays(events: list[LheEvent], jets: list[int]) -> EventChunk:
+def _as_arrays(events: list["LheEvent"], jets: list[int]) -> EventChunk:
     """`jets` has their number for the process numbers 1, 2, ..."""
+    from lcgen.runtime.output.lhe_input import WEIGHT_TAG
+
     info = np.array([event.info.values for event in events])
     padding = [[[0.0] * 13] * (jets[-1] - count) for count in jets]
     particles = np.array(

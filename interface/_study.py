@@ -4,7 +4,6 @@ import csv
 import io
 import json
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -15,6 +14,7 @@ from lcgen.common.errors import InputError, quoted
 from lcgen.common.files import check_writable, write_file
 from lcgen.common.parametrisations import PARAMETRISATIONS
 from lcgen.common.progress import Progress
+from lcgen.common.records import Record, asdict, replace
 from lcgen.common.versions import STUDY_FORMAT, VERSION
 from lcgen.runtime.card.settings import Setting, build_card
 from lcgen.runtime.execution.executors import threads
@@ -30,8 +30,7 @@ _MOST_SEEDS = 1000
 Row = dict[str, Any]
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(Record):
     job: Job
     channel: int
     protocol: Protocol

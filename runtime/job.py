@@ -2,13 +2,13 @@
 
 import json
 import secrets
-from dataclasses import dataclass
 from functools import cached_property
 
 from lcgen.common.arrays import Floats
 from lcgen.common.files import digest_of
 from lcgen.common.observables import Kind
 from lcgen.common.parametrisations import ALWAYS_POSSIBLE, FASTEST, PARAMETRISATIONS, Parametrisation
+from lcgen.common.records import Record
 from lcgen.common.seeds import Seeds
 from lcgen.runtime.card.schema import DEFAULT_PDF, NO_PDF, Card
 from lcgen.runtime.feasibility.checks import check_feasible, check_folder_knows, obstacle, why_empty
@@ -32,8 +32,7 @@ from lcgen.runtime.unweighting.sample import Sample
 from lcgen.runtime.unweighting.steps import Step, steps_for
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(Record):
     folder: Folder
     card: Card
     pdf: PdfSet | None
@@ -121,10 +120,10 @@ def prepare_job(folder: Folder, card: Card) -> Job:
     """Check the card against the process, load its PDF, and settle the seed."""
     folder.require_sources()
     if Kind.OTHER_BEAM in folder.manifest.kinds and card.beams.pdf == DEFAULT_PDF:  # as --setup lhc leaves it
-        card = card.model_copy(update={"beams": card.beams.model_copy(update={"pdf": NO_PDF})})
+        card = card.changed({"beams.pdf": NO_PDF})
     pdf = load_pdf(card.beams.pdf) if card.has_pdf else None
     check_folder_knows(folder, card)
     check_feasible(folder, card, pdf)
     if card.run.seed == "fresh":
-        card = card.model_copy(update={"run": card.run.model_copy(update={"seed": secrets.randbelow(2**31)})})
+        card = card.changed({"run.seed": secrets.randbelow(2**31)})
     return Job(folder, card, pdf)

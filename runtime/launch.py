@@ -5,13 +5,13 @@ import shlex
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from lcgen.common.cores import granting
 from lcgen.common.files import write_file
 from lcgen.common.progress import Progress
+from lcgen.common.records import Record
 from lcgen.common.seeds import Stage
 from lcgen.runtime.execution.cluster import cluster
 from lcgen.runtime.execution.executors import Executor, threads
@@ -43,8 +43,7 @@ from lcgen.runtime.unweighting.sample import select_sample
 _log = logging.getLogger("lcgen")
 
 
-@dataclass(frozen=True)
-class Resources:
+class Resources(Record):
     """How a job is run. None of this changes its events."""
 
     jobs: int

@@ -2,12 +2,12 @@
 
 import time
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import Record
 from lcgen.common.seeds import Stage, stream_keys
 from lcgen.runtime import tuning
 from lcgen.runtime.execution.executors import threads
@@ -24,8 +24,7 @@ _ENVELOPE_BINS = 32
 _SCAN_POINTS = 100_000
 
 
-@dataclass(frozen=True)
-class Protocol:
+class Protocol(Record):
     """Points count only if they pass the cuts."""
 
     grid_points: int

@@ -52,7 +52,8 @@ COLOUR_ALLOWANCE = 0.87  # the same for a colour factor. Few come near the large
 LEAST_NLC_GUIDE = 0.2  # an NLC factor on the way may vanish or be negative where the full one is not
 FEWEST_BATCH_POINTS = 64  # for any channel, in case training has underrated it
 USUAL_BATCH, LONGEST_BATCH, SHORTEST_BATCH = 1e8, 3e9, 1e7  # ns: long enough to hide Python, short enough to lose
-BATCH_CANDIDATES = 5000  # bounds a batch's memory
+BATCHES_BEFORE_GROWING = 16  # in a longer round, their number and length grow alike, which spares the coordinator
+BATCH_CANDIDATES = 25_000  # bounds a batch's memory
 EVENTS_FOR_OWN_FACTORS = 100  # a channel with fewer borrows the other channels' colour factors
 EVEN_SHARE = 0.15  # of the points is spread more evenly, since a survey can miss a small channel's heavy points
 PRIOR_POINTS = 20_000  # training's third moment is worth this many points
@@ -66,3 +67,8 @@ MOST_EFFORT_FOR_ERROR = 10  # times the events asked for. Past that, the run end
 OUTLIERS = 3  # the heaviest candidates, which a forecast of the bound takes for chance
 PATIENCE = 32  # one freak weight may make a run at most this many times as long
 NEARLY_FREE = 0.05  # the bound is raised unasked while the whole scan costs this share of writing the events
+
+# ---- Finishing ----
+
+EVENTS_IN_A_BLOCK = 512  # a compressed chunk of events.h5, which fits in its readers' cache of 1 MB
+MOST_BLOCKS_IN_A_PORTION = 32  # a worker finishes them in one task. More would only take memory

@@ -1,17 +1,19 @@
-"""What each command does. `__init__.py` holds their options, and imports this only when one runs."""
+"""What each command does. `__init__.py` holds their options, and imports this only when one runs.
+
+The generator is imported late, since a launch from a folder has no use for it.
+"""
 
 import json
 import logging
 from pathlib import Path
 
-from lcgen._generate import Choices, draft_folder, in_memory, write_folder
+from lcgen._choices import Choices
 from lcgen._options import Options, job_for, plan_run
 from lcgen._places import default_folder, next_numbered_folder, remember_generated
 from lcgen._process import Process, launch_folder, open_existing, resources
 from lcgen._run import Run
 from lcgen.cli import tables, terminal
 from lcgen.common.versions import FOLDER_FORMAT
-from lcgen.generator.process.parsing import looks_like_process, parse
 from lcgen.runtime import launch as runtime
 from lcgen.runtime.execution.executors import checked_jobs
 from lcgen.runtime.folder.contents import Folder, is_process_folder
@@ -28,7 +30,11 @@ def _is_process(target: str | None) -> bool:
         exists = target is None or Path(target).exists()
     except (OSError, ValueError):
         exists = False
-    return not exists and looks_like_process(target or "")
+    if exists:
+        return False
+    from lcgen.generator.process.parsing import looks_like_process
+
+    return looks_like_process(target or "")
 
 
 def _path(target: str | None) -> Path:
@@ -39,13 +45,17 @@ def _folder_to_read(target: str | None, choices: Choices) -> Folder:
     """A process is generated in memory only."""
     if target is None or not _is_process(target):
         return open_existing(_path(target))
-    return in_memory(choices.select(parse(target)))
+    from lcgen._generate import folder_in_memory
+
+    return folder_in_memory(target, choices)
 
 
 def _folder_to_run(target: str | None, choices: Choices, force: bool) -> tuple[Folder, bool]:
     """The folder, and whether it is a draft that has yet to be written."""
     if target is None or not _is_process(target):
         return open_existing(_path(target)), False
+    from lcgen._generate import draft_folder
+
     draft = draft_folder(target, None, choices, force)
     if is_process_folder(draft.path) and (existing := open_existing(draft.path)).manifest.format < FOLDER_FORMAT:
         return existing, False  # writing it anew would part it from its grids and its unfinished runs
@@ -53,11 +63,15 @@ def _folder_to_run(target: str | None, choices: Choices, force: bool) -> tuple[F
 
 
 def _write(draft: Folder, jobs: int | None = None) -> None:
+    from lcgen._generate import write_folder
+
     write_folder(draft, jobs)
     remember_generated(draft.path)
 
 
 def generate(process: str, output: Path | None, choices: Choices, force: bool) -> None:
+    from lcgen._generate import draft_folder
+
     draft = draft_folder(process, output, choices, force)
     _write(draft)
     print(f"{draft.manifest.process}: {len(draft.manifest.channels)} channel(s), in {draft.path}")

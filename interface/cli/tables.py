@@ -1,9 +1,9 @@
 """Results, on standard output."""
 
-import statistics
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from lcgen.common.records import asdict
 from lcgen.runtime.card.schema import ACCURACY_NAMES
 from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.output.wording import channel_table, jets_table, percentage, with_error
@@ -55,7 +55,15 @@ def description_of(manifest: Manifest) -> dict[str, Any]:
             }
             for c in manifest.channels
         ],
-        "colour": [family.model_dump(exclude={"currents", "vertices"}) for family in manifest.families],
+        "colour": [
+            {
+                "name": f.name,
+                "basis": f.basis,
+                "amplitudes": f.amplitudes,
+                "colour_entries": list(map(asdict, f.colour_entries)),
+            }
+            for f in manifest.families
+        ],
     }
 
 
@@ -102,9 +110,9 @@ def print_study(rows: list[dict[str, Any]]) -> None:
     }
     table = []
     for (process, _, ordering, parametrisation), seeds in groups.items():
-        value = statistics.fmean(row["cross_section_pb"] for row in seeds)
+        value = sum(row["cross_section_pb"] for row in seeds) / len(seeds)
         error = sum(row["error_pb"] ** 2 for row in seeds) ** 0.5 / len(seeds)
         measured = ([row[key] for row in seeds if key in row] for key in keys)
-        shares = [percentage(statistics.fmean(values) if values else None) for values in measured]
+        shares = [percentage(sum(values) / len(values) if values else None) for values in measured]
         table.append([process, ordering, parametrisation, with_error({"value": value, "error": error}), *shares])
     print_table(["process", "ordering", "phase space", "LC cross section [pb]", *keys.values()], table, text_columns=3)

@@ -4,15 +4,13 @@ import logging
 import re
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-
-from pydantic import ValidationError
 
 from lcgen.common import limits
 from lcgen.common.errors import InputError, did_you_mean, quoted
 from lcgen.common.files import read_limited
+from lcgen.common.records import Record
 from lcgen.common.text import decode
 from lcgen.common.versions import CARD_FORMAT
 from lcgen.runtime.card.madgraph import refuse_madgraph_card
@@ -21,11 +19,11 @@ from lcgen.runtime.card.schema import KEYS, NO_PDF, SETUPS, Card
 _log = logging.getLogger("lcgen")
 _SETS_NOTHING = re.compile(r"(\[[\w .]*\]|format\s*=\s*\d+)?", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"""(?:^|=)\s*["']?[-+]?[0-9.]+,[0-9]""")
+_ASSIGNED_NAME = re.compile(r"""\s*(?:\w+\.)?["']?([^\s"'=]+)["']?\s*=""")
 _TYPOGRAPHY = str.maketrans({"“": '"', "”": '"', "„": '"', "\u2018": "'", "\u2019": "'", "−": "-"})
 
 
-@dataclass(frozen=True)
-class Setting:
+class Setting(Record):
     key: str
     value: object
     origin: str  # where the user wrote it
@@ -33,17 +31,14 @@ class Setting:
 
 def build_card(settings: Iterable[Setting]) -> Card:
     """Later settings win. Every one must be valid by itself, even if a later one replaces it."""
-    values: dict[str, dict[str, object]] = {}
+    values = {}
     for setting in settings:
         key = _known_key(setting)
-        section, name = key.split(".")
-        value = _tidied(key, setting.value)
         try:
-            Card.model_validate({section: {name: value}})
-        except ValidationError:
+            values[key] = KEYS[key].read(_tidied(key, setting.value))
+        except (ValueError, TypeError, OverflowError):
             raise InputError(_complaint(key, setting)) from None
-        values.setdefault(section, {})[name] = value
-    return Card.model_validate(values)
+    return Card().changed(values)
 
 
 def setup_settings(name: str) -> list[Setting]:
@@ -81,8 +76,10 @@ def card_settings(data: bytes, name: str) -> list[Setting]:
     text = decode(data).translate(_TYPOGRAPHY)
     lines = text.split("\n")
     settings: dict[str, Setting] = {}
+    found = ((_ASSIGNED_NAME.match(line), number) for number, line in enumerate(lines, 1))
+    places = dict(reversed([(match[1], f", line {number}") for match, number in found if match]))
     for key, value in _flattened(_parsed(text, lines, name)):
-        origin = f"{name}{_line_of(key, lines)}"
+        origin = name + places.get(key.rpartition(".")[2], "")
         if key.lower() == "format":
             if value != CARD_FORMAT:
                 raise InputError(f"{origin}: card format {quoted(value)} needs a newer lcgen than this one.")
@@ -116,11 +113,6 @@ def _flattened(values: Mapping[str, object]) -> Iterator[tuple[str, object]]:
             yield key, value
 
 
-def _line_of(key: str, lines: list[str]) -> str:
-    pattern = re.compile(rf"""\s*(\w+\.)?["']?{re.escape(key.rpartition(".")[2])}["']?\s*=""")
-    return next((f", line {number}" for number, line in enumerate(lines, 1) if pattern.match(line)), "")
-
-
 def _known_key(setting: Setting) -> str:
     key = setting.key.strip().lower().replace("-", "_")
     if key not in KEYS:
@@ -140,7 +132,7 @@ def _tidied(key: str, value: object) -> object:
 
 
 def _complaint(key: str, setting: Setting) -> str:
-    description = str(KEYS[key])
+    description = KEYS[key].description
     if _DECIMAL_COMMA.search(str(setting.value)):
         hint = " A comma in a number is ambiguous: write a decimal point, and no thousands separator."
     else:

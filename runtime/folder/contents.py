@@ -2,21 +2,20 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from lcgen.common import limits
 from lcgen.common.errors import InputError
 from lcgen.common.files import digest_of, read_limited
+from lcgen.common.records import Record
 from lcgen.runtime.folder.manifest import Manifest, RangeManifest, combined, parse_manifest
 from lcgen.runtime.folder.packs import read_pack
 
 MANIFEST, CARD, VALUES, GRIDS = "manifest.json", "card.toml", "values.txt", "grids"
 
 
-@dataclass(frozen=True, eq=False)
-class Folder:
+class Folder(Record, eq=False):
     path: Path
     files: dict[str, bytes]
 

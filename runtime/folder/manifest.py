@@ -6,29 +6,26 @@ from functools import cached_property
 from itertools import combinations
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from msgspec import Meta, ValidationError, convert
 
 from lcgen.common import limits
 from lcgen.common.errors import InputError, quoted
 from lcgen.common.observables import Kind
 from lcgen.common.parameters import model_values
+from lcgen.common.records import Record, replace
 from lcgen.common.versions import FOLDER_FORMAT, VERSION
 
 GLUON, TOP = 21, 6  # PDG codes
 _Mass = Literal["", "top_mass", "bottom_mass", "z_mass", "w_mass", "higgs_mass"]
 
 
-class _Record(BaseModel):
-    model_config = ConfigDict(frozen=True)
-
-
-class LegParticle(_Record):
+class LegParticle(Record):
     kind: Literal["jet", "lepton", "neutrino", "photon", "boson", "heavy_quark", "parton_beam", "other_beam"]
     mass: _Mass
     helicities: tuple[int, ...]
 
 
-class UnstableLine(_Record):
+class UnstableLine(Record):
     """A propagator that leads to final particles alone."""
 
     mass: _Mass
@@ -37,36 +34,36 @@ class UnstableLine(_Record):
     is_whole: bool  # they are the whole final state
 
 
-class Decay(_Record):
+class Decay(Record):
     top: Literal[6, -6]
     products: list[tuple[int, ...]]  # of each mode
     branching_ratios: list[float]
 
 
-class Subprocess(_Record):
+class Subprocess(Record):
     name: str
     codes: tuple[int, ...]
     group: int
 
 
-class Channel(_Record):
+class Channel(Record):
     ordering: str
     multiplicity: int
-    subprocess: int = Field(ge=0)
+    subprocess: Annotated[int, Meta(ge=0)]
     family: str
     has_stand_in: bool
     mappings: tuple[int, ...] = ()  # from rough to fine: equal for channels that want like grids. Format 1 has none
     vertices: int = 0  # in format 1. Later kernels count them
 
 
-class ColourEntry(_Record):
+class ColourEntry(Record):
     fc: str
     nlc: str
     lc: str
     per_row: float
 
 
-class Family(_Record):
+class Family(Record):
     name: str
     basis: str
     amplitudes: int
@@ -75,21 +72,21 @@ class Family(_Record):
     colour_entries: list[ColourEntry]
 
 
-class File(_Record):
-    path: str = Field(pattern=r"^(parts/\dj/)?(src/(\w+/){0,3})?\w[\w.]*$")
+class File(Record):
+    path: Annotated[str, Meta(pattern=r"^(parts/\dj/)?(src/(\w+/){0,3})?\w[\w.]*\Z")]
     sha256: str
 
 
-class RangeManifest(_Record):
+class RangeManifest(Record):
     """At the top of a folder with a range of multiplicities. Each of those has a manifest of its own."""
 
     process: str
-    jets: list[Annotated[int, Field(ge=0, le=limits.FINAL_PARTICLES)]] = Field(min_length=2, max_length=9)
-    core_jets: int = Field(ge=0)  # the fewest that the process can have at all
+    jets: Annotated[list[Annotated[int, Meta(ge=0, le=limits.FINAL_PARTICLES)]], Meta(min_length=2, max_length=9)]
+    core_jets: Annotated[int, Meta(ge=0)]  # the fewest that the process can have at all
     files: list[File]
 
 
-class Manifest(_Record):
+class Manifest(Record):
     format: int
     lcgen: str
     process: str
@@ -97,27 +94,18 @@ class Manifest(_Record):
     flavours: int
     orders: dict[str, int]
     alpha_s_power: int
-    mothers: int = Field(ge=0, le=limits.FINAL_PARTICLES)  # the most resonance lines in an event
+    mothers: Annotated[int, Meta(ge=0, le=limits.FINAL_PARTICLES)]  # the most resonance lines in an event
     parametrisations: list[str]
     poles: list[tuple[str, str]]  # pairs that can be collinear, such as ("beam", "jet"), and ("soft", "jet")
     unstable_lines: list[UnstableLine]
     leg_particles: list[LegParticle]
-    legs: int = Field(ge=3, le=limits.FINAL_PARTICLES + 2)
+    legs: Annotated[int, Meta(ge=3, le=limits.FINAL_PARTICLES + 2)]
     subprocesses_left_out: int
-    subprocesses: Annotated[list[Subprocess], Field(min_length=1)]
-    channels: Annotated[list[Channel], Field(min_length=1)]
+    subprocesses: Annotated[list[Subprocess], Meta(min_length=1)]
+    channels: Annotated[list[Channel], Meta(min_length=1)]
     families: list[Family]
-    decays: list[Decay] = []
     files: list[File]
-
-    @model_validator(mode="after")
-    def _refers_to_what_exists(self) -> "Manifest":
-        families = {family.name for family in self.families}
-        if any(c.family not in families or c.subprocess >= len(self.subprocesses) for c in self.channels):
-            raise ValueError("a channel belongs to nothing")
-        if {len(self.leg_particles), *(len(subprocess.codes) for subprocess in self.subprocesses)} != {self.legs}:
-            raise ValueError("a subprocess has the wrong number of legs")
-        return self
+    decays: tuple[Decay, ...] = ()
 
     @cached_property
     def kinds(self) -> list[Kind]:
@@ -147,18 +135,18 @@ def combined(top: RangeManifest, parts: list[Manifest]) -> Manifest:
     for part in parts:
         groups, mappings = subprocesses[-1].group + 1 if subprocesses else 0, 2 * len(channels)
         for channel in part.channels:
-            moved = {"subprocess": channel.subprocess + len(subprocesses)}
-            channels.append(channel.model_copy(update=moved | {"mappings": [m + mappings for m in channel.mappings]}))
-        subprocesses += [one.model_copy(update={"group": one.group + groups}) for one in part.subprocesses]
-    whole = {
-        "process": top.process,
-        "files": top.files,
-        "subprocesses": subprocesses,
-        "channels": channels,
-        "families": [family for part in parts for family in part.families],
-        "subprocesses_left_out": sum(part.subprocesses_left_out for part in parts),
-    }
-    return parts[-1].model_copy(update=whole)
+            shifted = tuple(mapping + mappings for mapping in channel.mappings)
+            channels.append(replace(channel, subprocess=channel.subprocess + len(subprocesses), mappings=shifted))
+        subprocesses += [replace(one, group=one.group + groups) for one in part.subprocesses]
+    return replace(
+        parts[-1],
+        process=top.process,
+        files=top.files,
+        subprocesses=subprocesses,
+        channels=channels,
+        families=[family for part in parts for family in part.families],
+        subprocesses_left_out=sum(part.subprocesses_left_out for part in parts),
+    )
 
 
 def parse_manifest(data: bytes, where: object) -> Manifest | RangeManifest:
@@ -170,12 +158,21 @@ def parse_manifest(data: bytes, where: object) -> Manifest | RangeManifest:
                 f"later. This is lcgen {VERSION}, which reads formats up to {FOLDER_FORMAT}."
             )
         if "jets" in fields:
-            return RangeManifest.model_validate(fields)
-        return Manifest.model_validate(_from_format_1(fields) if fields["format"] == 1 else fields)
+            return convert(fields, RangeManifest)
+        return _checked(convert(_from_format_1(fields) if fields["format"] == 1 else fields, Manifest))
     except InputError:
         raise
     except (ValidationError, ValueError, LookupError, TypeError, RecursionError):
         raise InputError(f"The manifest.json of {where} is damaged. Generate the process again.") from None
+
+
+def _checked(manifest: Manifest) -> Manifest:
+    subprocesses = manifest.subprocesses
+    if any(c.family not in manifest.families_by_name or c.subprocess >= len(subprocesses) for c in manifest.channels):
+        raise ValueError("a channel belongs to nothing")
+    if {len(manifest.leg_particles), *(len(subprocess.codes) for subprocess in subprocesses)} != {manifest.legs}:
+        raise ValueError("a subprocess has the wrong number of legs")
+    return manifest
 
 
 def _from_format_1(fields: dict[str, Any]) -> dict[str, Any]:

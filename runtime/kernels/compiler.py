@@ -11,13 +11,13 @@ import shlex
 import subprocess
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from lcgen.common.cores import granted_cores
 from lcgen.common.errors import InputError, LcgenError
 from lcgen.common.files import digest_of
+from lcgen.common.records import Record
 from lcgen.runtime.kernels.build_cache import cache_folder
 
 _FLAGS = ("-std=gnu11", "-O2", "-fPIC", "-fvisibility=hidden", "-fno-math-errno", "-ffp-contract=fast")
@@ -25,8 +25,7 @@ _INCLUDE = re.compile(rb'#\s*include\s*(?:"([^"]+)"|<([^>]+)>|(\S))')
 _NATIVE = (("-march=native",), ("-mcpu=native",), ())
 
 
-@dataclass(frozen=True)
-class Compiler:
+class Compiler(Record):
     command: tuple[str, ...]
     identity: str
 

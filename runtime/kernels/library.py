@@ -5,9 +5,8 @@ import threading
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
-import cffi
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,9 +14,9 @@ from lcgen.common.errors import LcgenError
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.kernels import format_1
 from lcgen.runtime.kernels.compiler import shared_library
+from lcgen.runtime.kernels.declarations import ffi_for
 
 _HEADERS = ("config.h", "lcgen.h")
-_NOT_FOR_CFFI = re.compile(r"^#ifdef __cplusplus$(?s:.*?)^#endif$|^#(?!define \w+ \d).*$|__extension__", re.MULTILINE)
 _NUMBERS = {"double": "f8", "float": "f4", "int": "i4", "unsigned int": "u4", "char": "u1"}
 _loading = threading.Lock()
 
@@ -44,8 +43,7 @@ class Library:
     """`c` has the header's functions and constants. Those of format 1 come through an adapter."""
 
     def __init__(self, path: Path, header: str) -> None:
-        self.ffi = cast(Any, cffi.FFI())
-        self.ffi.cdef(_NOT_FOR_CFFI.sub("", header.replace("\r\n", "\n")))
+        self.ffi = ffi_for(header, path)
         self.c = self.ffi.dlopen(str(path))
         self.version: int = getattr(self.c, "LCGEN_HEADER_VERSION", 1)
         if self.version == 1:

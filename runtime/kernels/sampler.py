@@ -1,7 +1,6 @@
 """The kernels that need a run card: phase space, weights, events and PDFs. This is what the stages are handed."""
 
 import math
-from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 from typing import Any
@@ -11,6 +10,7 @@ from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats, Integers
 from lcgen.common.parametrisations import Parametrisation
+from lcgen.common.records import Record
 from lcgen.runtime.card.schema import Accuracy, Card
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.kernels import format_1
@@ -33,8 +33,7 @@ class Integrand(Enum):
     LEADING_COLOUR = auto()
 
 
-@dataclass(frozen=True)
-class Stream:
+class Stream(Record):
     """An endless, numbered sequence of one channel's points."""
 
     channel: int
@@ -42,8 +41,7 @@ class Stream:
     key: int
 
 
-@dataclass(frozen=True)
-class Scan:
+class Scan(Record):
     passed: int
     non_finite: int
     sum: float

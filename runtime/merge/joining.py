@@ -6,9 +6,9 @@ Each run is a fair sample in every prefix. With all weights in one unit, so are 
 import logging
 import re
 import shlex
-from dataclasses import dataclass, replace
 from html import escape
 from importlib.util import find_spec
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from lcgen.common import limits
 from lcgen.common.errors import InputError
 from lcgen.common.files import read_limited
 from lcgen.common.progress import Progress
+from lcgen.common.records import Record, replace
 from lcgen.common.text import decode
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.card.settings import build_card, mapping_settings
@@ -24,7 +25,7 @@ from lcgen.runtime.merge.events import lheh5_stride, opening_of, rescaled_rows, 
 from lcgen.runtime.merge.figures import Figures
 from lcgen.runtime.output.documents import write_documents
 from lcgen.runtime.output.lhe import CLOSING, Opening, gzip_member
-from lcgen.runtime.output.lheh5 import lheh5_writer
+from lcgen.runtime.output.lheh5 import in_blocks, lheh5_writer
 from lcgen.runtime.output.pythia import shower_commands, with_number_of_events
 from lcgen.runtime.output.run_folder import EVENTS, EVENTS_H5, PYTHIA, SUMMARY, RunFolder
 from lcgen.runtime.output.variations import weight_ids
@@ -32,8 +33,7 @@ from lcgen.runtime.output.variations import weight_ids
 _log = logging.getLogger("lcgen")
 
 
-@dataclass(frozen=True)
-class _Input:
+class _Input(Record):
     path: Path
     events: int
     unit_weight: float
@@ -61,10 +61,10 @@ def merge_runs(paths: list[Path], target: RunFolder, force: bool, progress: Prog
                 lheh5_stride(paths[0] / EVENTS_H5, inputs[0].events),
                 weight_ids(card, members_of(summary)),
             )
-            with lheh5_writer(files[EVENTS_H5], opening, *layout) as append:
-                for one, factor in zip(inputs, factors):
-                    for rows in rescaled_rows(one.path / EVENTS_H5, one.events, factor):
-                        append(rows)
+            pieces = (rescaled_rows(one.path / EVENTS_H5, one.events, factor) for one, factor in zip(inputs, factors))
+            with lheh5_writer(files[EVENTS_H5], opening, *layout) as store:
+                for chunks in in_blocks(chain.from_iterable(pieces), card.run.events):
+                    store(chunks)
         command = shlex.join(["lcgen", "merge", *(str(path.absolute()) for path in paths), "-o", "merged"])
         write_documents(files, card, summary, _pythia_commands(paths[0], card), command)
     return summary

@@ -5,13 +5,13 @@ decay with all momenta reversed has the opposite spin. The two states' colour su
 between them by those sums gives the exact distribution, with no rejection.
 """
 
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
 from lcgen.common.arrays import Floats, Integers
 from lcgen.common.parameters import model_values
+from lcgen.common.records import Record
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.folder.manifest import Decay, Manifest
 from lcgen.runtime.kernels.sampler import Events, Lines, Sampler
@@ -23,8 +23,7 @@ _B, _UP, _DOWN, _BOSON = range(4)  # a decay's momenta. The down-type fermion is
 _REVERSED = np.array([1, -1, -1, -1])
 
 
-@dataclass(frozen=True)
-class TopDecays:
+class TopDecays(Record):
     by_leg: dict[int, Decay]
     card: Card
     bottom_mass: float

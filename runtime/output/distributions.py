@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import asdict
 from lcgen.runtime.output.histograms import Plot
 from lcgen.runtime.output.variations import FIRST_PDF_ID
 from lcgen.runtime.pdf.uncertainties import ErrorRule, envelope
@@ -36,7 +37,7 @@ def relative_bands(sums: Floats, ids: list[int], rule: ErrorRule | None) -> dict
 def variation_summary(sums: Floats, ids: list[int], rule: ErrorRule | None) -> dict[str, Any]:
     """For the whole sample: each weight's cross section over the events' own, and the bands."""
     ratios = dict(zip(map(str, ids), (sums[1:] / (sums[0] or 1)).tolist()))
-    return {"ratios": ratios, "error_rule": rule and vars(rule)} | rounded(relative_bands(sums, ids, rule))
+    return {"ratios": ratios, "error_rule": rule and asdict(rule)} | rounded(relative_bands(sums, ids, rule))
 
 
 def rounded(arrays: dict[str, Floats]) -> dict[str, Any]:

@@ -17,19 +17,16 @@ def write_event_files(
     lhe: Path, lheh5: Path | None, opening: Opening, finisher: Finisher, pieces: Iterable[Finished], progress: Progress
 ) -> tuple[Floats, Floats]:
     """Gives the pieces' sums of weights and their histograms, added up."""
-    sums, histograms, counts = np.zeros(()), np.zeros(()), finisher.sample.counts
+    sums, histograms, events = np.zeros(()), np.zeros(()), sum(finisher.sample.counts)
     with ExitStack() as stack:
-        file, layout = (
-            stack.enter_context(lhe.open("wb")),
-            (sum(counts), finisher.longest_event, finisher.variations.ids),
-        )
-        append = stack.enter_context(lheh5_writer(lheh5, opening, *layout)) if lheh5 else None
+        file, layout = stack.enter_context(lhe.open("wb")), (events, finisher.longest_event, finisher.variations.ids)
+        store = stack.enter_context(lheh5_writer(lheh5, opening, *layout)) if lheh5 else None
         file.write(gzip_member(opening.lhe_text))
         for done, piece in enumerate(pieces, start=1):
-            file.write(piece.lhe)
-            if append and piece.rows:
-                append(piece.rows)
+            file.write(piece.lhe.data)
+            if store and piece.lheh5:
+                store(piece.lheh5)
             sums, histograms = sums + piece.sums, histograms + piece.histograms
-            progress("Writing", done / len(counts))
+            progress("Writing", min(done * finisher.sample.portion_size / events, 1))
         file.write(gzip_member(CLOSING))
     return sums, histograms

@@ -1,31 +1,28 @@
-"""From a batch's candidates to its part of each event file. Any worker can do that, in any order."""
-
-from dataclasses import dataclass
+"""From a portion of the sample to its part of each event file. Any worker can do that, in any order."""
 
 import numpy as np
 
-from lcgen.common.arrays import Floats
+from lcgen.common.arrays import Bytes, Floats
+from lcgen.common.records import Record
 from lcgen.common.seeds import Stage
 from lcgen.runtime.output.decays import TopDecays
 from lcgen.runtime.output.histograms import Histograms
 from lcgen.runtime.output.lhe import gzip_member
-from lcgen.runtime.output.lheh5 import Rows, rows_of
+from lcgen.runtime.output.lheh5 import Chunks, chunks_of, rows_of
 from lcgen.runtime.output.variations import Variations
 from lcgen.runtime.unweighting.sample import Portion, Sample
 
-_WEIGHTS_AT_ONCE = 100_000  # bounds the memory of the text
+_WEIGHTS_AT_ONCE = 10_000  # their text stays in the cache until it is compressed
 
 
-@dataclass(frozen=True)
-class Finished:
-    lhe: bytes  # compressed
-    rows: Rows | None
+class Finished(Record):
+    lhe: Bytes  # compressed
+    lheh5: Chunks | None
     sums: Floats  # of each weight: the event's own, and then its variations
     histograms: Floats  # [plot][bin][weight], if there are variations
 
 
-@dataclass(frozen=True)
-class Finisher:
+class Finisher(Record):
     """It can be pickled."""
 
     sample: Sample
@@ -38,7 +35,7 @@ class Finisher:
 
 def finish(finisher: Finisher, portion: Portion) -> Finished:
     source, ids = finisher.sample.source, finisher.variations.ids
-    sampler, random = source.sampler, source.seeds.random(Stage.DECAYS, portion.index)
+    sampler, random = source.sampler, source.seeds.random(Stage.DECAYS, portion.first)
     events, own_weights = finisher.sample.events_of(portion)
     weights = own_weights[:, None] * finisher.variations.factors(sampler, events)
     lines = finisher.decays.applied(sampler, events, sampler.particles(events), random)[:, : finisher.longest_event]
@@ -46,9 +43,9 @@ def finish(finisher: Finisher, portion: Portion) -> Finished:
     step = _WEIGHTS_AT_ONCE // (20 + len(ids))
     pieces = (slice(start, start + step) for start in range(0, len(events), step))
     text = b"".join(gzip_member(sampler.lhe_text(events[p], lines[p], finisher.alpha, ids, weights[p])) for p in pieces)
-    rows = None
+    chunks = None
     if finisher.variations.card.output.lheh5:
         rows = rows_of(events, sampler.parts_of_channels[events["channel"]] + 1, lines, finisher.alpha, weights)
-    return Finished(
-        text, rows, weights.sum(axis=0), finisher.histograms.of_weights(events, weights) if ids else np.zeros(())
-    )
+        chunks = chunks_of(rows, portion.first, sum(finisher.sample.counts))
+    histograms = finisher.histograms.of_weights(events, weights) if ids else np.zeros(())
+    return Finished(np.frombuffer(text, np.uint8), chunks, weights.sum(axis=0), histograms)

@@ -1,13 +1,13 @@
 """The report's distributions, at leading colour and at the run's accuracy, filled batch by batch."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats
 from lcgen.common.observables import OBSERVABLES, SINGLETS, Kind, Observable, Quantity
+from lcgen.common.records import Record
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.kernels.sampler import Events
@@ -41,8 +41,7 @@ _TITLES = {
 _ROWS = OBSERVABLES | {"heavy_pt": Observable("heavy_pt", "pT of a massive particle in GeV", Quantity.PT, _HEAVY, 0)}
 
 
-@dataclass(frozen=True)
-class Plot:
+class Plot(Record):
     title: str
     label: str
     low: float
@@ -64,8 +63,7 @@ class Plot:
 FACTORS = Plot("Reweight factors", "factor from leading colour", -0.04, 1.88)
 
 
-@dataclass(frozen=True)
-class Histograms:
+class Histograms(Record):
     """Its last plot is that of the reweight factor."""
 
     plots: list[Plot]

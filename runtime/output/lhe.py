@@ -1,11 +1,11 @@
 """The text around the events of events.lhe.gz. Each piece of the file is a gzip member, which any worker can make."""
 
 import re
-from dataclasses import dataclass
 from html import escape
 
 from isal import isal_zlib
 
+from lcgen.common.records import Record
 from lcgen.common.versions import RUN_FORMAT, VERSION
 from lcgen.runtime.output.provenance import Provenance
 from lcgen.runtime.output.variations import FIRST_PDF_ID, SEVEN_POINTS
@@ -17,8 +17,7 @@ CITATION = "Method: R. Frederix and T. Vitos, arXiv:2409.12128"
 CLOSING = b"</LesHouchesEvents>\n"
 
 
-@dataclass(frozen=True)
-class Opening:
+class Opening(Record):
     """What both event files say before their events."""
 
     header: str

@@ -10,12 +10,12 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, NamedTuple, TextIO
 
 from lcgen.common import limits
 from lcgen.common.errors import InputError, quoted
+from lcgen.common.records import Record
 from lcgen.common.streams import open_to_read, refusing_damage, unpacked
 from lcgen.common.text import marked_encoding, numbers
 from lcgen.runtime.output.lhe_markup import BOUNDARY, attribute, visible, visible_start
@@ -36,8 +36,7 @@ class _Boundary(NamedTuple):
     name: str  # such as "event" or "/init"
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(Record):
     """A line of numbers, and where it stands in its block."""
 
     values: list[float]
@@ -45,8 +44,7 @@ class Row:
     text: str  # with blanks for any comment
 
 
-@dataclass(frozen=True)
-class LheEvent:
+class LheEvent(Record):
     number: int
     before: str  # the text since the last event
     opening: str

@@ -1,17 +1,16 @@
 """What was run, as every file of a run states it."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from lcgen.common.parametrisations import Parametrisation
+from lcgen.common.records import Record
 from lcgen.common.versions import RUN_FORMAT
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.folder.manifest import Manifest
 from lcgen.runtime.pdf.sets import PdfSet
 
 
-@dataclass(frozen=True)
-class Provenance:
+class Provenance(Record):
     manifest: Manifest
     card: Card
     parametrisation: Parametrisation

@@ -6,13 +6,13 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from lcgen.common import limits
 from lcgen.common.errors import InputError, quoted
 from lcgen.common.files import TEMPORARY_SUFFIX, check_writable, read_limited, temporary_name, write_file
+from lcgen.common.records import Record
 from lcgen.common.versions import RUN_FORMAT
 from lcgen.runtime.unweighting.store import BatchStore
 
@@ -21,8 +21,7 @@ REPORT, CARD, PYTHIA = "report.html", "card.toml", "pythia.cmnd"
 _UNFINISHED, _SETTINGS, _LOCK = "unfinished", "settings.json", "lock"
 
 
-@dataclass(frozen=True)
-class RunFolder:
+class RunFolder(Record):
     path: Path
     is_reserved: bool = False  # made empty for this launch
 

@@ -1,10 +1,9 @@
 """An event's further weights: for seven pairs of scales, and for each member of the PDF set."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import Record
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.kernels.sampler import Events, Sampler
 from lcgen.runtime.pdf.members import Members
@@ -19,8 +18,7 @@ def weight_ids(card: Card, members: int) -> list[int]:
     return [*scales, *range(FIRST_PDF_ID, FIRST_PDF_ID + members * card.output.pdf_variations)]
 
 
-@dataclass(frozen=True)
-class Variations:
+class Variations(Record):
     card: Card
     members: Members | None
 

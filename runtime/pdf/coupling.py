@@ -1,12 +1,12 @@
 """A member's alpha_s as a table for the kernel's splines, by LHAPDF's conventions for each AlphaS_Type."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from lcgen.common.arrays import Floats
+from lcgen.common.arrays import Floats, distinct
+from lcgen.common.records import Record
 from lcgen.runtime.pdf.metadata import Metadata, choice, has, number, number_list
 from lcgen.runtime.pdf.running import DIVERGED, MOST_LOOPS, asymptotic, beta_function, decoupled, evolved
 
@@ -21,8 +21,7 @@ _HEAVIEST = 1e100  # a set may switch a quark off with a huge mass
 _KNOTS_BETWEEN_THRESHOLDS = 2000  # with these, the splines follow the analytic form to 1e-6
 
 
-@dataclass(frozen=True)
-class _Scheme:
+class _Scheme(Record):
     loops: int
     is_fixed: bool
     most_flavours: int
@@ -143,7 +142,7 @@ def _above_divergence(scales: Floats, values: Floats) -> CouplingTable:
     """Drop the knots around the Landau pole. The kernel goes on below the rest with a power law."""
     diverged = np.flatnonzero(~((values > 0) & (values < DIVERGED)))
     first = diverged[-1] + 1 if len(diverged) else 0
-    if len(np.unique(scales[first:])) < 2:
+    if len(distinct(scales[first:])) < 2:
         raise ValueError("its alpha_s diverges")
     return scales[first:], values[first:]
 

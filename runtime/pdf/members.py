@@ -5,15 +5,15 @@ every member. Beyond the grid, this follows the same rules of LHAPDF as template
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lcgen.common import limits
-from lcgen.common.arrays import Floats, Integers
+from lcgen.common.arrays import Floats, Integers, distinct
 from lcgen.common.errors import InputError
+from lcgen.common.records import Record
 from lcgen.runtime.pdf.metadata import number
 from lcgen.runtime.pdf.sets import FLAVOURS, PdfSet, load_pdf
 from lcgen.runtime.pdf.tables import Axis, Coupling, coupling_splines, splines
@@ -64,7 +64,7 @@ class _LikeMembers:
 
     def __init__(self, members: list[PdfSet]) -> None:
         first = members[0]
-        self.x, self.q2 = first.x, np.unique(np.concatenate([subgrid.q**2 for subgrid in first.subgrids]))
+        self.x, self.q2 = first.x, distinct(np.concatenate([subgrid.q**2 for subgrid in first.subgrids]))
         self.thresholds = np.array([subgrid.q[0] ** 2 for subgrid in first.subgrids[1:]])
         self.continues = first.extrapolator != "nearest"
         self.floors = np.array([first.floor if code in first.flavours else 0 for code in FLAVOURS])
@@ -115,8 +115,7 @@ def _continued(at: Floats, knots: Floats, edge: Floats, inner: Floats) -> Floats
     return np.where(is_safe, edge * ratio**t, edge + t * (inner - edge))
 
 
-@dataclass(frozen=True)
-class Members:
+class Members(Record):
     count: int
     densities: list[tuple[list[int], _LikeMembers]]
     couplings: list[tuple[list[int], Coupling]]  # empty unless alpha_s runs

@@ -1,7 +1,9 @@
 """The keys of a set's .info file and of a member's header. A faulty one raises ValueError, worded for the user."""
 
+import re
+from typing import Any
+
 import numpy as np
-import yaml
 
 from lcgen.common import limits
 from lcgen.common.arrays import Floats
@@ -10,15 +12,16 @@ from lcgen.common.text import numbers
 
 Metadata = dict[str, str | list[str]]  # by keys in lower case
 
+_WORD = r"-?[\w.][\w.+-]*(?::[\w.]+)?"
+_PLAIN_LINE = re.compile(
+    rf'(\w{{1,99}}): +(?:({_WORD}(?: {_WORD})*)|"([ !#-\[\]-~]*)"|\[({_WORD}(?:, ?{_WORD})*)\]) *', re.ASCII
+)
+
 
 def parse_metadata(text: str, what: str) -> Metadata:
     if len(text) > limits.LINE_BYTES:
         raise ValueError(f"{what} is longer than the limit of {limits.LINE_BYTES:,} characters")
-    try:
-        fields = yaml.load(text.replace("\t", " "), yaml.BaseLoader)
-    except (yaml.YAMLError, RecursionError) as error:
-        mark = getattr(error, "problem_mark", None)
-        raise ValueError(f"{what} is not valid YAML" + (f" at line {mark.line + 1}" if mark else "")) from None
+    fields = _plain_lines(text) or _as_yaml(text, what)
     if not isinstance(fields or {}, dict):
         raise ValueError(f"{what} does not hold 'key: value' lines")
     is_flat = (str, list)
@@ -27,6 +30,25 @@ def parse_metadata(text: str, what: str) -> Metadata:
         for key, value in (fields or {}).items()
         if isinstance(value, is_flat) and all(isinstance(item, str) for item in value)
     }
+
+
+def _plain_lines(text: str) -> Metadata | None:
+    """Nearly every set has lines this simple. PyYAML would take as long over them as a short launch's physics."""
+    matches = [_PLAIN_LINE.fullmatch(line) for line in text.split("\n") if line]
+    if not all(matches):
+        return None
+    lines = (match.groups() for match in matches if match)
+    return {key: items.replace(",", " ").split() if items else word or quote for key, word, quote, items in lines}
+
+
+def _as_yaml(text: str, what: str) -> Any:
+    import yaml
+
+    try:
+        return yaml.load(text.replace("\t", " "), yaml.BaseLoader)
+    except (yaml.YAMLError, RecursionError) as error:
+        mark = getattr(error, "problem_mark", None)
+        raise ValueError(f"{what} is not valid YAML" + (f" at line {mark.line + 1}" if mark else "")) from None
 
 
 def has(metadata: Metadata, *keys: str) -> bool:

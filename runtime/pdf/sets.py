@@ -1,7 +1,6 @@
 """Read one member of an LHAPDF6 set."""
 
 import re
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
@@ -12,6 +11,7 @@ from lcgen.common import limits
 from lcgen.common.arrays import Floats
 from lcgen.common.errors import InputError, quoted
 from lcgen.common.files import digest_of, read_limited
+from lcgen.common.records import Record, replace
 from lcgen.common.text import decode
 from lcgen.runtime.pdf.coupling import CouplingTable, coupling_table
 from lcgen.runtime.pdf.metadata import Metadata, choice, finite_numbers, has, parse_metadata
@@ -25,18 +25,16 @@ _NUCLEUS = re.compile(r"10\d(?!000)\d{7}")  # 10LZZZAAAI, with at least one prot
 _OTHER_PARTICLES = {"-2212": "an antiproton", "2112": "a neutron", "22": "a photon"}
 _OTHER_PARTICLES |= dict.fromkeys(("211", "-211", "111"), "a pion")
 _LARGEST_GRID = 200_000  # knots in x times knots in Q
-_SEPARATOR = re.compile(r"^[ \t]*---[ \t]*$", re.MULTILINE)
+_SEPARATOR = re.compile(r"\n[ \t]*---[ \t]*$", re.MULTILINE)
 
 
-@dataclass(frozen=True)
-class Subgrid:
+class Subgrid(Record):
     q: Floats
     values: Floats  # [x][Q][flavour]
     flavours: frozenset[int]  # those with a column in the file
 
 
-@dataclass(frozen=True, eq=False)
-class PdfSet:
+class PdfSet(Record, eq=False):
     checksum: str
     lhapdf_id: int  # 0 if the set has none
     nucleus: int  # its PDG code, or 0 for a free proton
@@ -66,10 +64,10 @@ def load_pdf(specification: str) -> PdfSet:
 
 
 def parse_pdf(info: bytes, data: bytes, name: str, member: int = 0) -> PdfSet:
-    header, *blocks = _SEPARATOR.split(decode(data))
+    header, *blocks = _SEPARATOR.split("\n" + decode(data))
     try:
         common = _parsed_info(info)
-        metadata = common | parse_metadata(header, "its header")
+        metadata = common | parse_metadata(header[1:], "its header")
         if not blocks or blocks.pop().strip() or not blocks:
             raise ValueError("it is truncated, or not in the lhagrid1 format: each subgrid must end with '---'")
         grids = [_subgrid(block, number) for number, block in enumerate(blocks, start=1)]
@@ -118,7 +116,7 @@ def _nucleus(metadata: Metadata) -> int:
 
 
 def _subgrid(block: str, number: int) -> tuple[Floats, Subgrid]:
-    lines = [line for line in block.split("\n") if line.strip() and not line.lstrip().startswith("#")]
+    lines = [line for line in map(str.strip, block.split("\n")) if line and line[0] != "#"]
     if len(lines) < 4:
         raise ValueError(f"subgrid {number} is incomplete")
     x, q, codes = (finite_numbers(line, f"the knots and flavours of subgrid {number}") for line in lines[:3])

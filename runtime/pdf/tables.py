@@ -4,20 +4,19 @@ LHAPDF interpolates with cubic Hermite splines in ln x and ln Q^2, whose slopes 
 neighbouring secants, one-sided at a subgrid's edge. That is one bicubic per cell, which can be worked out ahead.
 """
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats
-from lcgen.runtime.pdf.sets import PdfSet, Subgrid
+from lcgen.common.arrays import Floats, distinct
+from lcgen.common.records import Record
+from lcgen.runtime.pdf.sets import FLAVOURS, PdfSet, Subgrid
 
 _LOOKUP_SHIFT = 46  # as in lcgen.h: a double's exponent and first six bits
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(Record):
     knots: Floats
 
     @property
@@ -33,15 +32,13 @@ class Axis:
         return np.clip(np.searchsorted(self.knots, values, side="right") - 1, 0, len(self.knots) - 2)
 
 
-@dataclass(frozen=True)
-class Coupling:
+class Coupling(Record):
     q2: Axis
     cells: Floats
     slope: float
 
 
-@dataclass(frozen=True)
-class Tables:
+class Tables(Record):
     x: Axis
     q2: Axis
     cells: Floats
@@ -52,8 +49,10 @@ class Tables:
 
 @lru_cache(maxsize=1)  # the parts of a range share them
 def interpolation_tables(pdf: PdfSet, fixed_q2: float | None) -> Tables:
-    q2 = Axis(np.unique(np.concatenate([subgrid.q**2 for subgrid in pdf.subgrids])))
-    cells = np.ascontiguousarray(np.concatenate([_cells(pdf, subgrid) for subgrid in pdf.subgrids]))
+    q2 = Axis(distinct(np.concatenate([subgrid.q**2 for subgrid in pdf.subgrids])))
+    cells = np.empty((len(q2.knots) - 1, len(pdf.x) - 1, len(FLAVOURS), 4, 4))
+    for subgrid in pdf.subgrids:
+        _fill_cells(pdf, subgrid, cells[np.searchsorted(q2.knots, subgrid.q[0] ** 2) :])
     at_fixed_scale = None
     if fixed_q2 and q2.knots[0] <= fixed_q2 <= q2.knots[-1]:
         interval = q2.interval(np.array([fixed_q2]))[0]
@@ -64,11 +63,14 @@ def interpolation_tables(pdf: PdfSet, fixed_q2: float | None) -> Tables:
     return Tables(Axis(pdf.x), q2, cells, at_fixed_scale, fixed_q2 or 0.0, coupling)
 
 
-def _cells(pdf: PdfSet, subgrid: Subgrid) -> Floats:
+def _fill_cells(pdf: PdfSet, subgrid: Subgrid, cells: Floats) -> None:
+    """One interval in Q at a time, which stays in the cache."""
     is_cubic = pdf.is_cubic and len(subgrid.q) > 2  # with two knots in Q, LHAPDF is linear in x too
-    in_x = splines(pdf.x, subgrid.values, is_cubic)
-    in_both = splines(subgrid.q**2, in_x.swapaxes(0, 1), is_cubic)
-    return in_both.swapaxes(-1, -2)
+    in_x = np.ascontiguousarray(splines(pdf.x, subgrid.values, is_cubic).swapaxes(0, 1))
+    basis = splines(subgrid.q**2, np.eye(len(subgrid.q)), is_cubic)  # [interval][knot][power]
+    for interval, weights in enumerate(basis):
+        near = slice(max(interval - 1, 0), interval + 3)
+        np.matmul(weights[near].T, in_x[near].transpose(1, 2, 0, 3), out=cells[interval])
 
 
 def splines(knots: Floats, values: Floats, is_cubic: bool = True) -> Floats:
@@ -88,4 +90,4 @@ def coupling_splines(q: Floats, values: Floats) -> Coupling:
     pieces = [(q2, part) for q2, part in zip(np.split(q**2, thresholds), np.split(values, thresholds)) if len(q2) > 1]
     first_q2, first_values = pieces[0]
     slope = np.log(first_values[1] / first_values[0]) / np.log(first_q2[1] / first_q2[0])
-    return Coupling(Axis(np.unique(q**2)), np.concatenate([splines(*piece) for piece in pieces]), float(slope))
+    return Coupling(Axis(distinct(q**2)), np.concatenate([splines(*piece) for piece in pieces]), float(slope))

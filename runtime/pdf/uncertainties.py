@@ -1,18 +1,15 @@
 """A set's own rule for turning its members' results into a band at 68% confidence, as LHAPDF has it."""
 
-from dataclasses import dataclass
-from statistics import NormalDist
-
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import Record
 from lcgen.runtime.pdf.metadata import Metadata, number
 
 _ONE_SIGMA = 68.268949  # per cent
 
 
-@dataclass(frozen=True)
-class ErrorRule:
+class ErrorRule(Record):
     error_type: str  # such as "replicas" or "hessian+as"
     confidence: float  # in per cent
 
@@ -38,6 +35,8 @@ class ErrorRule:
             squares = squares + [(_pairs(sign * core).max(axis=-1, initial=0) ** 2).sum(axis=-1) for sign in (-1, 1)]
         else:
             return envelope(values)
+        from statistics import NormalDist  # slow to load
+
         return np.sqrt(squares) / NormalDist().inv_cdf(0.5 + self.confidence / 200)
 
 

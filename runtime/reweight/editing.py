@@ -1,8 +1,8 @@
 """Put new weights and cross sections into an LHE file's text, and keep its other characters."""
 
 import re
-from dataclasses import dataclass
 
+from lcgen.common.records import Record
 from lcgen.common.text import numbers
 from lcgen.runtime.output.lhe import WEIGHTS_IN_PB
 from lcgen.runtime.output.lhe_input import TRIALS, LheEvent, LheReader, Row
@@ -21,8 +21,7 @@ _EVENT_COUNT = re.compile(r"(?:<nevents>|#  Number of Events\s*+:)\s*+(?P<value>
 _MADGRAPH_RATE = re.compile(r"#  Integrated weight \(pb\)\s*+:[ \t]*+(?P<value>[^\s<]+)")
 
 
-@dataclass(frozen=True)
-class Totals:
+class Totals(Record):
     """Of the new file."""
 
     rates: Rates

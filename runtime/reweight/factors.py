@@ -1,7 +1,6 @@
 """The reweight factors of events from a file, after checking that lcgen can compute them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -10,6 +9,7 @@ from lcgen.common import limits
 from lcgen.common.arrays import Floats
 from lcgen.common.errors import InputError
 from lcgen.common.parameters import with_masses
+from lcgen.common.records import Record
 from lcgen.runtime.card.schema import Accuracy
 from lcgen.runtime.folder.contents import Folder
 from lcgen.runtime.kernels.matrix_elements import MatrixElements
@@ -34,8 +34,7 @@ class Amplitudes(Protocol):
         """A folder, its subprocess with these particles, and which of these legs plays each of its own."""
 
 
-@dataclass(frozen=True)
-class Particles:
+class Particles(Record):
     """One event's incoming, then final particles."""
 
     codes: tuple[int, ...]

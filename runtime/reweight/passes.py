@@ -3,7 +3,6 @@
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import IO
@@ -12,6 +11,7 @@ import numpy as np
 
 from lcgen.common.arrays import Floats
 from lcgen.common.files import replacing
+from lcgen.common.records import Record
 from lcgen.common.streams import read_twice, text_writer
 from lcgen.common.versions import RUN_FORMAT, VERSION
 from lcgen.runtime.card.schema import Accuracy
@@ -28,8 +28,7 @@ from lcgen.runtime.reweight.rates import WeightSums, corrected_rates
 _CHUNK = 2048
 
 
-@dataclass(frozen=True)
-class Reweighted:
+class Reweighted(Record):
     events: int
     cross_section: float
     error: float

@@ -2,11 +2,11 @@
 
 import logging
 from collections import Counter
-from dataclasses import dataclass, field
 
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import MutableRecord, Record, field
 from lcgen.runtime.output.lhe_input import LheReader
 
 _log = logging.getLogger("lcgen")
@@ -18,8 +18,7 @@ _SIGMAS = 5
 Rate = tuple[float, float]  # a cross section and its error, in pb
 
 
-@dataclass
-class WeightSums:
+class WeightSums(MutableRecord):
     """Over the events of one process in <init>, with old weights w and new ones v."""
 
     moments: Floats = field(default_factory=lambda: np.zeros(5))  # w, v, w^2, w v, v^2
@@ -42,8 +41,7 @@ class WeightSums:
         return value * ratio, float(np.hypot(error * ratio, value * ratio_error))
 
 
-@dataclass(frozen=True)
-class Rates:
+class Rates(Record):
     processes: list[Rate]  # for each row of <init>
     total: Rate
     factor: float  # the new total over the old one

@@ -1,16 +1,14 @@
 """A fixed model of what each channel's points cost, in nanoseconds."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from lcgen.common.arrays import Flags, Floats, Integers
+from lcgen.common.records import Record
 from lcgen.runtime import tuning
 from lcgen.runtime.folder.manifest import Manifest
 
 
-@dataclass(frozen=True)
-class Costs:
+class Costs(Record):
     """Per point, for each channel."""
 
     mapping: Floats

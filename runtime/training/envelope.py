@@ -2,18 +2,16 @@
 multiplied together. Drawing points in proportion to it is the same as folding it into the grid, after which the
 bound is a constant."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import Record
 from lcgen.runtime.training.grids import bins_of
 
 _CHUNK = 256
 
 
-@dataclass(frozen=True)
-class Envelope:
+class Envelope(Record):
     steps: Floats  # [dimension][bin]
 
     @classmethod

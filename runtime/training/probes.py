@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
 
 import numpy as np
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import Record, asdict
 from lcgen.common.seeds import stream_keys
 from lcgen.runtime import tuning
 from lcgen.runtime.execution.executors import Executor
@@ -14,8 +14,7 @@ from lcgen.runtime.kernels.sampler import Integrand, Sampler, Stream
 from lcgen.runtime.training.grids import bins_of
 
 
-@dataclass(frozen=True)
-class ProbeRequest:
+class ProbeRequest(Record):
     channel: int
     grid: Floats
     integrand: Integrand  # of the scan. After a stand-in, the points that are kept get their true weights
@@ -23,8 +22,7 @@ class ProbeRequest:
     kept: float  # the lighter points are thinned out to leave about so many
 
 
-@dataclass(frozen=True)
-class Probe:
+class Probe(Record):
     """Sums over points, of the true weight w and the scanned one v."""
 
     points: int
@@ -39,7 +37,7 @@ class Probe:
     importance: Floats  # [dimension][bin]: a power of w, with the heaviest points clipped
 
     def __add__(self, other: "Probe") -> "Probe":
-        sums = {field.name: getattr(self, field.name) + getattr(other, field.name) for field in fields(self)}
+        sums = {name: own + getattr(other, name) for name, own in asdict(self).items()}
         sums["largest_ratio"] = max(self.largest_ratio, other.largest_ratio)
         return Probe(**sums)
 

@@ -6,7 +6,6 @@ then gives each channel's rate, and those that carry enough go on in smaller cir
 
 import copy
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
 from itertools import chain, count, islice
 
 import numpy as np
@@ -15,6 +14,7 @@ from numpy.typing import NDArray
 from lcgen.common.arrays import Floats, Integers
 from lcgen.common.errors import InputError
 from lcgen.common.progress import Progress, silent
+from lcgen.common.records import Record, replace
 from lcgen.common.seeds import Seeds, Stage
 from lcgen.runtime import tuning
 from lcgen.runtime.execution.executors import Executor
@@ -24,8 +24,7 @@ from lcgen.runtime.training.grids import adapted, flat_grid, refined
 from lcgen.runtime.training.probes import Probe, ProbeRequest, run_probes
 
 
-@dataclass(frozen=True)
-class Training:
+class Training(Record):
     """By channel: the frozen grid, and what is known of the leading-colour weights w that it gives."""
 
     grids: Floats

@@ -5,20 +5,19 @@ estimate of that rate involved, and any run of batches is a fair sample.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats, Integers
+from lcgen.common.records import Record
 from lcgen.common.seeds import Seeds, Stage, stream_keys
 from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream, signs_of
 from lcgen.runtime.unweighting.steps import Step, Survivors
 from lcgen.runtime.unweighting.tally import Tally, edges_below
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(Record):
     """What all batches of a run share. It can be pickled."""
 
     sampler: Sampler
@@ -29,8 +28,7 @@ class Source:
     observe: Callable[[Events, Floats, Floats], Floats]
 
 
-@dataclass(frozen=True)
-class Plan:
+class Plan(Record):
     """What the batches of one round share. It sets their efficiency, and cannot bias them."""
 
     stage: Stage
@@ -46,8 +44,7 @@ class Plan:
         return self.luminosity / self.mean_points
 
 
-@dataclass(frozen=True)
-class Batch:
+class Batch(Record):
     """A candidate is kept as its point's number, from which the event is made again if the bound accepts it."""
 
     tally: Tally

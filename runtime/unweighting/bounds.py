@@ -3,17 +3,15 @@
 A candidate above the bound is written several times. The overweight is the share that those copies carry.
 """
 
-from dataclasses import dataclass, replace
-
 import numpy as np
 from numpy.typing import NDArray
 
+from lcgen.common.records import Record, replace
 from lcgen.runtime import tuning
 from lcgen.runtime.unweighting.tally import EDGES, EDGES_PER_DOUBLING, Tally
 
 
-@dataclass(frozen=True)
-class Bound:
+class Bound(Record):
     value: float
     overweight: float  # the share of the candidates' weight that lies above it
     accepted: int  # not counting copies

@@ -1,11 +1,10 @@
 """What `integrate` leaves for later launches: the frozen grids, and the tally that fixes bounds and cross section."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from lcgen.common.arrays import Arrays, fields_of, from_npz, record_from, to_npz
 from lcgen.common.errors import InputError
+from lcgen.common.records import Record, asdict
 from lcgen.common.versions import GRIDS_FORMAT
 from lcgen.runtime.training.trainer import Training
 from lcgen.runtime.unweighting.steps import Step
@@ -14,14 +13,12 @@ from lcgen.runtime.unweighting.tally import Tally
 _FORMAT_1_NAMES = {"tally.exposure": "tally.luminosity", "tally.margins": "tally.priorities"}
 
 
-@dataclass(frozen=True)
-class Calibration:
+class Calibration(Record):
     training: Training
     tally: Tally | None = None
 
 
-@dataclass(frozen=True)
-class Purpose:
+class Purpose(Record):
     """What a calibration is for. A file holds it too, and is never used for anything else."""
 
     physics: str  # a digest
@@ -80,8 +77,8 @@ def _fits(calibration: Calibration, purpose: Purpose) -> bool:
     if grids.ndim != 3 or grids.shape[2] < 2 or not (np.diff(grids) >= 0).all():
         return False
     expected = [(channels, purpose.dimensions, grids.shape[2]), *[(channels,)] * 3, (channels, 3)]
-    found = list(vars(calibration.training).values())
+    found = list(asdict(calibration.training).values())
     if calibration.tally:
-        expected += [array.shape for array in vars(Tally.empty(channels, len(purpose.steps))).values()]
-        found += vars(calibration.tally).values()
+        expected += [array.shape for array in asdict(Tally.empty(channels, len(purpose.steps))).values()]
+        found += asdict(calibration.tally).values()
     return [array.shape for array in found] == expected and all(np.isfinite(array).all() for array in found)

@@ -88,7 +88,8 @@ class Planner:
         colour_sums = candidates @ self.costs.colour_sum * (len(self.steps) - 1)
         cost = points @ self.scan_costs + candidates @ self.costs.amplitude * 4 + colour_sums
         overhead = len(points) * tuning.COST_PER_CHANNEL_VISIT + 8 * self.costs.colour_sum.max()
-        longest = np.clip(20 * overhead, tuning.USUAL_BATCH, tuning.LONGEST_BATCH)
+        grown = math.sqrt(tuning.USUAL_BATCH * cost / tuning.BATCHES_BEFORE_GROWING)
+        longest = np.clip(max(20 * overhead, grown), tuning.USUAL_BATCH, tuning.LONGEST_BATCH)
         count = math.ceil(max(cost / longest, candidates.sum() / tuning.BATCH_CANDIDATES))
         return count + count % 2 if cost > max(tuning.SHORTEST_BATCH, 10 * overhead) else count
 

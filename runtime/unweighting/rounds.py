@@ -6,12 +6,12 @@ number of workers, and a resumed run retraces the first one's path.
 
 import copy
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from lcgen.common.arrays import Floats
 from lcgen.common.progress import Progress, silent
+from lcgen.common.records import Record
 from lcgen.runtime import tuning
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.execution.executors import Executor
@@ -22,15 +22,13 @@ from lcgen.runtime.unweighting.store import BatchStore
 from lcgen.runtime.unweighting.tally import Tally
 
 
-@dataclass(frozen=True)
-class Goal:
+class Goal(Record):
     events: int
     overweight: float
     is_enhanced: bool = False
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Record):
     tally: Tally  # with the one that was stored with the grids, if any
     own: Tally  # without that one
     bound: Bound

@@ -1,29 +1,33 @@
 """The final sample: the first so many events that the candidates give under the bound, with their weights in pb."""
 
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats, Integers
-from lcgen.common.seeds import Stage
+from lcgen.common.arrays import Floats, Integers, runs_of
+from lcgen.common.records import Record
+from lcgen.common.seeds import Seeds, Stage
+from lcgen.runtime import tuning
 from lcgen.runtime.kernels.sampler import Events, Stream
 from lcgen.runtime.unweighting.batch import Batch, Source
 from lcgen.runtime.unweighting.rounds import Outcome
 from lcgen.runtime.unweighting.store import BatchStore
 
 
-@dataclass(frozen=True)
-class Portion:
-    """One batch, and how many events it gives."""
+class Portion(Record):
+    """Consecutive events of the file, as all that it takes to make them. Arrays are by event."""
 
-    index: int
-    batch: Batch
-    count: int
+    first: int
+    channels: Integers
+    keys: NDArray[np.uint64]
+    numbers: Integers
+    copies: Integers  # counted from 0
+    factors: Floats
 
 
-@dataclass(frozen=True)
-class Sample:
+class Sample(Record):
     source: Source
     bound: float
     counts: list[int]  # how many events each batch gives
@@ -32,40 +36,49 @@ class Sample:
     negative_events: int
     copies: int  # events that repeat an earlier one's point
 
+    @property
+    def portion_size(self) -> int:
+        """About two batches' worth: a channel is then visited no more often than in the batches."""
+        blocks = math.ceil(2 * sum(self.counts) / len(self.counts) / tuning.EVENTS_IN_A_BLOCK)
+        return tuning.EVENTS_IN_A_BLOCK * min(blocks, tuning.MOST_BLOCKS_IN_A_PORTION)
+
     def portions(self, store: BatchStore) -> Iterator[Portion]:
-        return (Portion(index, store.load(index), count) for index, count in enumerate(self.counts))
+        size, first, waiting = self.portion_size, 0, list[NDArray[np.generic]]()
+        for index, count in enumerate(self.counts):
+            batch = store.load(index)
+            chosen, copies = _shuffled_choice(batch, self.bound, count, self.source.seeds, index)
+            channels = batch.channels[chosen]
+            columns = channels, batch.keys[channels], batch.numbers[chosen], copies, batch.factors[chosen]
+            waiting = [np.concatenate(pair) for pair in zip(waiting, columns)] or list(columns)
+            while len(waiting[0]) >= (size if index < len(self.counts) - 1 else 1):
+                yield Portion(first, *(column[:size] for column in waiting))  # type: ignore[arg-type]
+                first, waiting = first + size, [column[size:] for column in waiting]
 
     def events_of(self, portion: Portion) -> tuple[Events, Floats]:
         """In their order in the file, and their weights."""
-        batch, random = portion.batch, self.source.seeds.random(Stage.FINISHING, portion.index)
-        chosen = _shuffled_choice(batch, self.bound, portion.count, random)
-        order = np.argsort(chosen, kind="stable")
-        events = self.source.sampler.empty_events(len(chosen))
-        events[order] = self._events(batch, chosen[order], random)
-        return events, self.normalisation * batch.factors[chosen]
-
-    def _events(self, batch: Batch, chosen: Integers, random: np.random.Generator) -> Events:
-        """`chosen` is sorted, so a channel's events are neighbours, and so are a candidate's copies."""
-        sampler, copies = self.source.sampler, np.arange(len(chosen)) - np.searchsorted(chosen, chosen)
-        events = sampler.empty_events(len(chosen))
-        for channel, start, count in zip(*np.unique(batch.channels[chosen], return_index=True, return_counts=True)):
-            part, stream = (
-                slice(start, start + count),
-                Stream(channel, self.source.grids[channel], int(batch.keys[channel])),
-            )
-            events[part] = sampler.events(stream, batch.numbers[chosen[part]], copies[part])
+        sampler, random = self.source.sampler, self.source.seeds.random(Stage.FINISHING, portion.first)
+        order = np.lexsort((portion.keys, portion.channels))
+        events, copies = sampler.empty_events(len(order)), portion.copies[order]
+        for key, part in runs_of(portion.keys[order]):
+            channel = portion.channels[order[part.start]]
+            stream = Stream(channel, self.source.grids[channel], key)
+            events[part] = sampler.events(stream, portion.numbers[order[part]], copies[part])
         sampler.draw_colour_flows(events, random.random(len(events)))
         events["momenta"][copies > 0] = _turned(events["momenta"][copies > 0], random)
-        return events
+        return events.take(np.argsort(order)), self.normalisation * portion.factors
 
 
-def _shuffled_choice(batch: Batch, bound: float, most: int, random: np.random.Generator) -> Integers:
-    """Up to `most` indices of candidates, in a random order. One that is copied stands there several times."""
-    ends = np.cumsum(batch.copies(bound))
-    total = int(ends[-1]) if len(ends) else 0
-    is_all = total <= most
-    places = random.permutation(total) if is_all else random.permutation(random.choice(total, most, replace=False))
-    return np.searchsorted(ends, places, side="right")
+def _shuffled_choice(batch: Batch, bound: float, most: int, seeds: Seeds, index: int) -> tuple[Integers, Integers]:
+    """Up to `most` indices of candidates in a random order, and which of its copies each one is."""
+    copies, random = batch.copies(bound), seeds.random(Stage.SHUFFLING, index)
+    ends, total = np.cumsum(copies), int(copies.sum())
+    if total <= most:
+        places = random.permutation(total)
+        chosen = np.repeat(np.arange(len(copies)), copies)[places]
+    else:
+        places = random.choice(total, most, replace=False)
+        chosen = np.searchsorted(ends, places, side="right")
+    return chosen, places - (ends - copies)[chosen]
 
 
 def _turned(momenta: Floats, random: np.random.Generator) -> Floats:
@@ -75,13 +88,13 @@ def _turned(momenta: Floats, random: np.random.Generator) -> Floats:
 
 
 def select_sample(source: Source, outcome: Outcome, store: BatchStore, events: int) -> Sample:
-    """Settle which candidates are written and with what weights. The events themselves are made batch by batch."""
+    """Settle which candidates are written and with what weights. The events themselves are made portion by portion."""
     wanted = events
     counts: list[int] = []
     total, size, largest, negative, copies = 0.0, 0.0, 0.0, 0, 0
     while wanted:
         batch = store.load(len(counts))
-        chosen = _shuffled_choice(batch, outcome.bound.value, wanted, source.seeds.random(Stage.FINISHING, len(counts)))
+        chosen, _ = _shuffled_choice(batch, outcome.bound.value, wanted, source.seeds, len(counts))
         factors = batch.factors[chosen]
         copies += len(chosen) - int(np.count_nonzero(np.bincount(chosen)))
         counts.append(len(factors))

@@ -5,20 +5,19 @@ carries its excess on, so the steps bias nothing, whatever their weights. Above 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats, Integers
+from lcgen.common.arrays import Floats, Integers, runs_of
+from lcgen.common.records import MutableRecord, Record, asdict
 from lcgen.runtime import tuning
 from lcgen.runtime.card.schema import ACCURACY_NAMES, Accuracy, RunOptions
 from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream
 
 
-@dataclass
-class Survivors:
+class Survivors(MutableRecord):
     """The points of one batch that are still in the running, in the order of their channels."""
 
     streams: dict[int, Stream]
@@ -33,13 +32,12 @@ class Survivors:
     events: Events | None = None
 
     def keep(self, chosen: NDArray[np.bool_]) -> None:
-        for name, value in vars(self).items():
+        for name, value in asdict(self).items():
             if isinstance(value, np.ndarray):
                 setattr(self, name, value[chosen])
 
     def by_channel(self) -> list[tuple[Stream, slice]]:
-        present, starts, counts = np.unique(self.channels, return_index=True, return_counts=True)
-        return [(self.streams[c], slice(start, start + n)) for c, start, n in zip(present.tolist(), starts, counts)]
+        return [(self.streams[channel], part) for channel, part in runs_of(self.channels)]
 
     def as_events(self, sampler: Sampler) -> Events:
         """Helicities and flavours are drawn when first needed, for the few points left by then."""
@@ -50,8 +48,7 @@ class Survivors:
         return self.events
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Record):
     name: str  # in summary.json
     title: str  # in the report
     weigh: Callable[[Sampler, Survivors], Floats]  # in pb. It must not vanish where a later step's does not

@@ -1,11 +1,10 @@
 """The sums that batches add up to. Their size does not depend on the number of events."""
 
-from dataclasses import dataclass, fields
-
 import numpy as np
 from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats
+from lcgen.common.records import MutableRecord, asdict
 
 # Candidates' weights are binned at 2% resolution, and every bound is one of these edges.
 EDGES_PER_DOUBLING = 32
@@ -17,8 +16,7 @@ def edges_below(values: Floats) -> NDArray[np.intp]:
     return np.searchsorted(EDGES, values)
 
 
-@dataclass
-class Tally:
+class Tally(MutableRecord):
     """Sums over batches, from which the cross section, the bound and the next plan all follow.
 
     A candidate is a point that has survived every step. Its weight is in the units that all channels share.
@@ -54,9 +52,8 @@ class Tally:
         return cls(*map(np.zeros, shapes))
 
     def add(self, other: "Tally") -> None:
-        for field in fields(self):
-            combine = np.maximum if field.name == "largest_ratios" else np.add
-            combine(getattr(self, field.name), getattr(other, field.name), out=getattr(self, field.name))
+        for name, own in asdict(self).items():
+            (np.maximum if name == "largest_ratios" else np.add)(own, getattr(other, name), out=own)
 
     def cross_sections(self) -> tuple[Floats, Floats]:
         """Each channel's value and error, in pb."""

@@ -151,7 +151,7 @@ static double event_text(const lcgen_setup *setup, const lcgen_stream *stream)
         for (int i = 0; i < LCGEN_LEGS * 4; i++) p[i] = round(p[i] * 8) / 8;
         event->mu_f = round(event->mu_f), event->alpha_s = round(event->alpha_s * 256) / 256;
     }
-    for (int i = 0; i < count * (1 + VARIATIONS); i++) weights[i] = (i % 7 - 2.25) * pow(10, 3 * i - 110);
+    for (int i = 0; i < count * (1 + VARIATIONS); i++) weights[i] = (i % 7 - 2.25) * pow(10, 3 * i % 230 - 110);
     int64_t length = lcgen_write_events(setup->parameters, count, events, VARIATIONS, weights, text);
     uint32_t hash = 0;
     for (int64_t i = 0, digits = 0; i < length; i++) {

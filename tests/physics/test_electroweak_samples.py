@@ -168,7 +168,11 @@ def test_pythia_takes_every_event_and_keeps_the_lepton_pairs_mass(generated, nam
                 if pythia.event[i].isLepton() and pythia.event[i].statusAbs() == 23
             ]
             first, second = (pythia.event[pythia.event[i].iBotCopyId()].p() for i in hard)
-            assert (first + second).mCalc() == pytest.approx(mass(momenta[is_lepton].sum(axis=0)), rel=1e-4)
+            as_read = [particle.p() for particle in pythia.process if particle.isLepton() and particle.isFinal()]
+            assert (first + second).mCalc() == pytest.approx((as_read[0] + as_read[1]).mCalc(), rel=1e-4)
+            # On reading, Pythia gives c and b quarks their masses, and a lepton may have to pay for that.
+            shift = 0.03 if np.isin(np.abs(codes), (4, 5)).any() else 1e-4
+            assert (first + second).mCalc() == pytest.approx(mass(momenta[is_lepton].sum(axis=0)), rel=shift)
     info = pythia.infoPython()
     assert info.nTried() == info.nAccepted() == 100
 

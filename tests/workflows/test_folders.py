@@ -204,7 +204,7 @@ def test_help_and_version_load_nothing_heavy():
     for option, expected in (("--help", "Examples:"), ("--version", lcgen.__version__)):
         result = lcgen_command(option, env={"PYTHONPROFILEIMPORTTIME": "1"})
         assert expected in result.stdout
-        assert "numpy" not in result.stderr and "pydantic" not in result.stderr
+        assert "numpy" not in result.stderr and "msgspec" not in result.stderr
 
 
 def test_shell_completion():

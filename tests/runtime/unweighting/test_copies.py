@@ -1,13 +1,13 @@
 """The bound and its copies: nothing is cut off, and the figures about them are true."""
 
 import shutil
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import lcgen
+from lcgen.common.records import replace
 from lcgen.common.seeds import Seeds, Stage
 from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.training.trainer import train
