@@ -35,6 +35,7 @@ INLINE const contribution *add_contributions(all_orderings *o, const contributio
     vcomplex *amplitudes = o->amplitudes;
     for (uint32_t source = next->source; next->source == source; next++) {
         const void *branch = workspace + next->branch;
+        __builtin_prefetch(&amplitudes[next[LOOK_AHEAD].amplitude], 1);
         vcomplex value;
         if (kind == COMPLEX_GLUON) value = close_gluon_line(&gluon, branch);
         else if (HAS_ELECTROWEAK && kind != SPINOR) value = close_boson(kind, (const void *)workspace, branch);

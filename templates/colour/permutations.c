@@ -114,7 +114,6 @@ static void sort_by_source(unfolding *u, const contribution *found, int count, i
         contribution *sorted = &all->contributions[cursors[places[found[i].source]]++];
         *sorted = found[i], sorted->source = u->current_count + places[found[i].source];
     }
-    all->contributions[count].source = UINT32_MAX;
 }
 
 bool unfold_permutations(const schedule *one, int permuted_gluons, unfolded *all)
@@ -132,7 +131,7 @@ bool unfold_permutations(const schedule *one, int permuted_gluons, unfolded *all
     u.terms = malloc(terms * sizeof(term));
     contribution *found = malloc(count * sizeof(contribution));
     int *cursors = calloc(2 * currents + 1, sizeof(int));
-    all->contributions = malloc((count + 1) * sizeof(contribution)), all->labels = malloc(order * sizeof(leg_map));
+    all->contributions = calloc(count + LOOK_AHEAD, sizeof(contribution)), all->labels = malloc(order * sizeof(leg_map));
     bool has_room = u.standing && u.kept && u.currents && u.sources && u.terms && found && cursors &&
                     all->contributions && all->labels;
     if (has_room) {

@@ -105,6 +105,8 @@ typedef struct {
     float factor;
 } contribution;
 
+#define LOOK_AHEAD 8 /* contributions, to have their amplitudes in the cache. As many spare ones end the list */
+
 /* A schedule for one permutation of the gluons, unfolded to all of them. Its sources come last. */
 typedef struct {
     schedule currents;
