@@ -170,6 +170,7 @@ class Analysis:
         functions = {term.split.rule.function for current in currents for term in current.terms}
         has_systems = any(plan.chain.systems or len(plan.patterns.patterns) > 1 for plan in self.channels)
         return {
+            "has_gluons_alone": any(plan.family.gluons == self.legs for plan in self.families),
             "has_spinors": any(current.particle.spin == Spin.SPINOR for current in currents),
             "has_massive_spinors": any(c.particle.spin == Spin.SPINOR and c.particle.mass for c in currents),
             "has_electroweak": bool(functions - _STRONG),

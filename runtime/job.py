@@ -9,7 +9,7 @@ from lcgen.common.files import digest_of
 from lcgen.common.observables import Kind
 from lcgen.common.parametrisations import ALWAYS_POSSIBLE, FASTEST, PARAMETRISATIONS, Parametrisation
 from lcgen.common.records import Record
-from lcgen.common.seeds import Seeds
+from lcgen.common.seeds import Seeds, Stage
 from lcgen.runtime.card.schema import DEFAULT_PDF, NO_PDF, Card
 from lcgen.runtime.feasibility.checks import check_feasible, check_folder_knows, obstacle, why_empty
 from lcgen.runtime.folder.contents import Folder
@@ -26,8 +26,10 @@ from lcgen.runtime.output.variations import Variations
 from lcgen.runtime.pdf.members import load_members
 from lcgen.runtime.pdf.sets import PdfSet, load_pdf
 from lcgen.runtime.training.costs import Costs, model_costs
+from lcgen.runtime.training.trainer import Training
 from lcgen.runtime.unweighting.batch import Source
 from lcgen.runtime.unweighting.calibration import Purpose
+from lcgen.runtime.unweighting.planning import Planner
 from lcgen.runtime.unweighting.sample import Sample
 from lcgen.runtime.unweighting.steps import Step, steps_for
 
@@ -84,6 +86,9 @@ class Job(Record):
     def seeds(self) -> Seeds:
         assert isinstance(self.card.run.seed, int)
         return Seeds(self.card.run.seed)
+
+    def planner(self, training: Training, stage: Stage) -> Planner:
+        return Planner(training, self.costs, self.steps, stage, self.card.run.overweight)
 
     def source(self, grids: Floats) -> Source:
         return Source(self.sampler, grids, self.steps, self.seeds, self.histograms)

@@ -36,7 +36,6 @@ from lcgen.runtime.unweighting.calibration import (
     decode_calibration,
     encode_calibration,
 )
-from lcgen.runtime.unweighting.planning import Planner
 from lcgen.runtime.unweighting.rounds import Goal, Outcome, run_rounds
 from lcgen.runtime.unweighting.sample import select_sample
 
@@ -64,7 +63,7 @@ def launch(job: Job, run: RunFolder, resources: Resources, resume: bool) -> dict
             calibration = _calibrate(job, run, executor, resources.progress)
         with _timed(seconds, "generate"):
             source = job.source(calibration.training.grids)
-            planner = Planner(calibration.training, job.costs, job.steps, Stage.GENERATION)
+            planner = job.planner(calibration.training, Stage.GENERATION)
             outcome = run_rounds(
                 source, planner, _goal(job), executor, calibration.tally, run.batches, resources.progress
             )
@@ -88,7 +87,7 @@ def integrate(job: Job, resources: Resources, force: bool) -> dict[str, Any]:
             _compile(job, resources.jobs, resources.progress)
         with _timed(seconds, "integrate"):
             training = _train(job, executor, resources.progress)
-            source, planner = job.source(training.grids), Planner(training, job.costs, job.steps, Stage.INTEGRATION)
+            source, planner = job.source(training.grids), job.planner(training, Stage.INTEGRATION)
             outcome = run_rounds(source, planner, _goal(job), executor, progress=resources.progress)
     _store(job, Calibration(training, outcome.tally), force)
     summary = summarise(job.provenance, job.steps, outcome, job.sampler.parts_of_channels)

@@ -5,13 +5,13 @@ Decisions use these and never a clock, so that one seed gives the same events on
 
 # ---- What things cost, in nanoseconds on one AVX-512 core ----
 
-COST_PER_PARTON = 20.0  # of a scanned point: random numbers, grid, mapping, cuts and PDFs
+COST_PER_PARTON = 18.0  # of a scanned point: random numbers, grid, mapping, cuts and PDFs
 COST_PER_VERTEX = 1.2  # in a helicity sum, whose gluon currents are real
 COST_PER_COLOUR_VERTEX = 3.5  # in a colour sum, where they are complex
 COST_OF_KEEPING = 500  # a point for training: its uniform numbers, and sorting them into bins
 COST_PER_CHANNEL_VISIT = 2e5  # Python's share of one channel in one batch
 COST_PER_EVENT = 6e3  # keeping, making and writing it
-COST_PER_LAUNCH = 6e8  # starting Python
+COST_PER_LAUNCH = 3e8  # starting Python
 STAND_IN_PAYS_FROM = 1  # the amplitude's cost over the mapping's. Below it, the looser fit costs more than is saved
 
 # ---- Grids ----
@@ -35,11 +35,11 @@ POINTS_PER_TASK = 200_000  # a large probe is shared out in pieces of about 20 m
 FEWEST_TO_ADAPT_ON = 50
 MOST_SHARED_ITERATIONS = 8  # after these, channels gain more from grids of their own
 STEPS_BACK = 2  # in the probes' size, when channels part
-LEAST_BOUND_PER_DIMENSION = 1.42  # to their number, times the mean weight. Small probes do not see so far into the tail
+LEAST_BOUND_PER_DIMENSION = 1.3  # to their number, times the mean weight. Small probes do not see so far into the tail
 CHANNELS_IN_A_PROBE = 6  # of those that share a grid: enough to even out their differences
 SURVEY_POINTS = 1000  # inside the cuts: they give a channel's rate to about a quarter
 TYPICAL_BOUND = 5  # over sqrt(<w^3> / <w>), as measured for gluons
-SHARE_OF_SCAN, SHARE_OF_COLOUR_SUMS = 0.3, 0.1  # of their expected cost goes to training: beyond that it stops paying
+SHARE_OF_SCAN, SHARE_OF_COLOUR_SUMS = 0.3, 0.05  # of their expected cost goes to training: beyond that it stops paying
 WIDEST_STAND_IN_SPREAD = 2.5  # a stand-in that fits worse would feed the tail of the weights
 SEARCH_POINTS = 10_000_000  # before phase space is called empty: about a second
 
@@ -47,6 +47,10 @@ SEARCH_POINTS = 10_000_000  # before phase space is called empty: about a second
 
 SLACK = 0.85  # thresholds stay this far below the expected bound, in case it ends up lower
 STAND_IN_ALLOWANCE = 1.2  # times the largest ratio to a stand-in seen so far. Its tail is open, and the step is cheap
+TAIL_POWER = (
+    12  # this moment of those ratios often shows that less will do. A lower one would say too little of the tail
+)
+STAND_IN_FLOOR = 0.3  # of its mean. The largest ratios are at points where the stand-in nearly vanishes
 SHARE_OF_CHECKING = 0.1  # of the scan's cost may go to true amplitudes that this allowance does not ask for
 COLOUR_ALLOWANCE = 0.87  # the same for a colour factor. Few come near the largest, and the step is dear
 LEAST_NLC_GUIDE = 0.2  # an NLC factor on the way may vanish or be negative where the full one is not
@@ -66,6 +70,11 @@ ERROR_AT_10K_EVENTS = 0.0045  # the relative error aimed at, which falls as 1 / 
 MOST_EFFORT_FOR_ERROR = 10  # times the events asked for. Past that, the run ends with a warning
 OUTLIERS = 3  # the heaviest candidates, which a forecast of the bound takes for chance
 PATIENCE = 32  # one freak weight may make a run at most this many times as long
+STEADY = 1.4  # at the default overweight, it may raise the bound only this many times,
+STEADY_FROM = 14  # or more in a run that allows fewer copies than this, where such weights are no freaks,
+MOST_FOR_A_FREAK = 0.01  # or as far as it takes to keep its own copies to this share
+SHARE_OF_SPARE_SCAN = 0.4  # of one colour sum for each event may go to the scan, for a bound that need not rise
+HIGHEST_OPENING_BOUND = 3 * TYPICAL_BOUND  # hardly any run would need more
 NEARLY_FREE = 0.05  # the bound is raised unasked while the whole scan costs this share of writing the events
 
 # ---- Finishing ----

@@ -18,7 +18,11 @@ from lcgen.generator.process.ranges import Range
 
 _TEMPLATES = Path(str(resources.files("lcgen.templates")))
 _ONCE_PER_FAMILY = "process/family.c.j2"
-_NEEDED_ONLY_FOR = {"amplitudes/bosons.c": "has_electroweak", "phase_space/systems.c": "has_systems"}
+_NEEDED_ONLY_FOR = {
+    "amplitudes/bosons.c": "has_electroweak",
+    "phase_space/systems.c": "has_systems",
+    "colour/mhv.c": "has_gluons_alone",
+}
 
 
 def render(analysis: Analysis) -> dict[str, str]:

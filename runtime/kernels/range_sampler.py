@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from lcgen.common.arrays import Flags, Floats, Integers
+from lcgen.common.records import replace
 from lcgen.runtime.card.schema import Accuracy
 from lcgen.runtime.kernels.sampler import Events, Integrand, Lines, Sampler, Scan, Stream
 
@@ -93,7 +94,9 @@ class RangeSampler(Sampler):
     def _route(self, stream: Stream) -> tuple[Sampler, Stream]:
         index = self.parts_of_channels[stream.channel]
         part = self._parts[index]
-        return part, Stream(stream.channel - self._first_channels[index], stream.grid[: part.dimensions], stream.key)
+        return part, replace(
+            stream, channel=stream.channel - self._first_channels[index], grid=stream.grid[: part.dimensions]
+        )
 
     def _split(self, events: Events) -> Iterator[tuple[Sampler, Flags, Events]]:
         indices = self.parts_of_channels[events["channel"]]

@@ -39,6 +39,7 @@ class Stream(Record):
     channel: int
     grid: Floats
     key: int
+    floor: float = 0  # under its stand-in
 
 
 class Scan(Record):
@@ -104,6 +105,10 @@ class Sampler:
     def used_dimensions(self) -> Integers:
         """By channel: how many rows of its grid it reads."""
         return np.full(self.channels, self.dimensions)
+
+    @property
+    def takes_floors(self) -> bool:
+        return self._library.version > 1
 
     def vertices(self) -> Integers:
         """In each channel's helicity sum."""
@@ -255,7 +260,9 @@ class Sampler:
         library, (dimensions, edges) = self._library, stream.grid.shape
         grid, parametrisation = library.pointer(stream.grid), library.row(self._parametrisation.symbol)
         fields = {"channel": stream.channel, "dimensions": dimensions, "bins": edges - 1, "key": stream.key}
-        return library.struct("lcgen_stream", parametrisation=parametrisation, grid=grid, **fields), grid
+        return library.struct(
+            "lcgen_stream", parametrisation=parametrisation, grid=grid, floor=stream.floor, **fields
+        ), grid
 
     def _events_pointer(self, events: Events) -> Any:
         return self._library.pointer(events, "lcgen_event")

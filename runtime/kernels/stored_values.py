@@ -114,7 +114,7 @@ def _script(folder: Folder) -> Iterator[str]:
         yield f"# {manifest.subprocesses[subprocess].name}"
         yield " ".join(["point", *(f"{value:.17g}" for value in (*momenta.ravel(), *helicities))])
         yield from (f"colour {subprocess} {library.row(accuracy)}" for accuracy in ACCURACIES)
-        yield f"decaying {subprocess} 0"
+        yield from (f"decaying {subprocess} 0", f"flipped {subprocess} 0")
         yield from (f"channel {channel} 0" for channel in channels)
         yield f"events {channels[0]} 0"
 

@@ -33,6 +33,8 @@ class Probe(Record):
     scanned: float
     squares_over_scanned: float
     ratios: float  # w / v, of the points that were kept
+    ratio_powers: float
+    floors: float  # under v, at every point that was drawn
     largest_ratio: float
     importance: Floats  # [dimension][bin]: a power of w, with the heaviest points clipped
 
@@ -76,9 +78,12 @@ def _probe_all(sampler: Sampler, pieces: list[_Piece]) -> list[Probe]:
 def _probe(sampler: Sampler, request: ProbeRequest, parts: int, key: int) -> Probe:
     stream, points = Stream(request.channel, request.grid, key), math.ceil(request.points / parts)
     scan = sampler.scan(stream, request.integrand, 0, points)
-    threshold = scan.weights.sum() * parts / request.kept
-    is_kept = scan.weights > threshold * np.random.Generator(np.random.SFC64(key)).random(len(scan.weights))
-    numbers, scanned = scan.numbers[is_kept], scan.weights[is_kept]
+    has_floor = request.integrand == Integrand.STAND_IN and sampler.takes_floors
+    floor = tuning.STAND_IN_FLOOR * scan.weights.sum() / points * has_floor
+    scanned = scan.weights + floor
+    threshold = scanned.sum() * parts / request.kept
+    is_kept = scanned > threshold * np.random.Generator(np.random.SFC64(key)).random(len(scanned))
+    numbers, scanned = scan.numbers[is_kept], scanned[is_kept]
     weights = scanned
     if request.integrand == Integrand.STAND_IN:
         weights = np.nan_to_num(sampler.weigh(stream, Integrand.LEADING_COLOUR, numbers), posinf=0)
@@ -90,4 +95,5 @@ def _probe(sampler: Sampler, request: ProbeRequest, parts: int, key: int) -> Pro
     importance = np.bincount(bins_of(uniforms, edges - 1).ravel(), powers.repeat(dimensions), dimensions * (edges - 1))
     sums = (float(compensations @ values) for values in (weights, weights**3, scanned, weights * ratios))
     counts = points, scan.passed, int(np.count_nonzero(weights))
-    return Probe(*counts, *sums, ratios.sum(), ratios.max(initial=0), importance.reshape(dimensions, -1))  # type: ignore[call-arg, arg-type]
+    of_ratios = ratios.sum(), (ratios**tuning.TAIL_POWER).sum(), floor * points, ratios.max(initial=0)
+    return Probe(*counts, *sums, *of_ratios, importance.reshape(dimensions, -1))  # type: ignore[call-arg, arg-type]

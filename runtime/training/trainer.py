@@ -31,7 +31,8 @@ class Training(Record):
     mean: Floats
     mean_cube: Floats
     uses_stand_in: NDArray[np.bool_]
-    stand_in_ratios: Floats  # of w to the scan's weight: count, sum, and the largest
+    stand_in_ratios: Floats  # of w to the scan's weight: count, sum, sum of a high power, and the largest
+    floors: Floats  # under the stand-in
 
 
 class Findings:
@@ -67,10 +68,13 @@ class Findings:
         return events * (tuning.SHARE_OF_SCAN * bounds + tuning.SHARE_OF_COLOUR_SUMS * colour_sums) / self.mean.sum()
 
     def frozen(self, grids: Floats) -> Training:
-        probes = (self.latest[channel] for channel in range(len(grids)))
-        ratios = np.array([(probe.kept, probe.ratios, probe.largest_ratio) for probe in probes], float)
+        probes = [self.latest[channel] for channel in range(len(grids))]
+        ratios = np.array(
+            [(probe.kept, probe.ratios, probe.ratio_powers, probe.largest_ratio) for probe in probes], float
+        )
         ratios[~self.uses_stand_in] = 1
-        return Training(grids, self.mean, self.mean_cube, self.uses_stand_in, ratios)
+        floors = np.array([probe.floors / probe.points for probe in probes])
+        return Training(grids, self.mean, self.mean_cube, self.uses_stand_in, ratios, floors)
 
 
 class Trainee:

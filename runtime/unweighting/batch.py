@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from lcgen.common.arrays import Floats, Integers
 from lcgen.common.records import Record
 from lcgen.common.seeds import Seeds, Stage, stream_keys
+from lcgen.runtime import tuning
 from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream, signs_of
 from lcgen.runtime.unweighting.steps import Step, Survivors
 from lcgen.runtime.unweighting.tally import Tally, edges_below
@@ -35,6 +36,7 @@ class Plan(Record):
     luminosity: float  # integrated, of one batch: its candidates' weights add up to this times the cross section
     mean_points: Floats  # by channel
     uses_stand_in: NDArray[np.bool_]
+    floors: Floats
     thresholds: Floats  # [scan and steps][channel], in pb
     mean_growth: Floats  # [scan and steps][channel]: the expected ratio of the final weight to this step's
 
@@ -80,7 +82,7 @@ def run_batch(source: Source, plan: Plan, index: int) -> Batch:
 
 def _scan(sampler: Sampler, grids: Floats, plan: Plan, random: np.random.Generator, tally: Tally) -> Survivors:
     counts = random.poisson(plan.mean_points)
-    streams = {c: Stream(c, grids[c], key) for c, key in enumerate(stream_keys(random, len(grids)))}
+    streams = {c: Stream(c, grids[c], key, plan.floors[c]) for c, key in enumerate(stream_keys(random, len(grids)))}
     integrands = [Integrand.STAND_IN if uses else Integrand.LEADING_COLOUR for uses in plan.uses_stand_in]
     scans = [sampler.scan(streams[c], integrands[c], plan.thresholds[0, c], counts[c]) for c in streams]
 
@@ -123,7 +125,7 @@ def _record(points: Survivors, before: Floats, plan: Plan, step: int, tally: Tal
     correction = plan.mean_growth[step, channels] * points.weights - plan.mean_growth[step - 1, channels] * before
     points.estimates = points.estimates + points.signs * points.compensations * correction
     ratios = np.abs(points.weights / before)
-    tally.ratios[step - 1] += [np.bincount(channels, ratios**power, size) for power in range(2)]
+    tally.ratios[step - 1] += [np.bincount(channels, ratios**power, size) for power in (0, 1, tuning.TAIL_POWER)]
     np.maximum.at(tally.largest_ratios[step - 1], channels, ratios)
     if step == 1:
         tally.cubes += np.bincount(channels, points.compensations * points.weights**3, size)

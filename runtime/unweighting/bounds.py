@@ -6,6 +6,7 @@ A candidate above the bound is written several times. The overweight is the shar
 import numpy as np
 from numpy.typing import NDArray
 
+from lcgen.common.arrays import Floats
 from lcgen.common.records import Record, replace
 from lcgen.runtime import tuning
 from lcgen.runtime.unweighting.tally import EDGES, EDGES_PER_DOUBLING, Tally
@@ -23,22 +24,42 @@ def fewest_events(overweight: float) -> int:
     return int(np.clip(2 / max(overweight, 1e-9), 500, 20_000))
 
 
-def choose_bound(tally: Tally, overweight: float, events: int, stored_weight: float, free_bound: float = 0) -> Bound:
+def choose_bound(
+    tally: Tally, overweight: float, events: int, stored_weight: float, free_bound: float = 0, is_steady: bool = False
+) -> Bound:
     """The lowest bound that holds the overweight, with one event's worth set aside for the tail not yet seen.
 
-    The forecast goes on up to the largest weight, as far as that stays below `free_bound`.
+    The forecast goes on up to the largest weight, as far as that stays below `free_bound`. With `is_steady`, the time
+    counts for more than the overweight where one freak weight sets them against each other.
     """
     excess, above, total = tally.excess(), tally.count_above(), tally.total_weight
     if not total:
         return Bound(1, 0, 0, 1)
+    final_total = np.maximum(np.maximum(stored_weight + events * EDGES, fewest_events(overweight) * EDGES), total)
     without_outliers = _without_outliers(tally)
-    ceiling = min(without_outliers + round(EDGES_PER_DOUBLING * np.log2(tuning.PATIENCE)), len(EDGES) - 1)
+    ceiling = _raised(without_outliers, tuning.PATIENCE)
+    if is_steady:
+        ceiling = min(ceiling, _ceiling_for_a_freak(tally, overweight, final_total))
     now = min(_first((excess + EDGES <= overweight * total) | (above == 0)), ceiling)
 
-    final_total = np.maximum(stored_weight + events * EDGES, fewest_events(overweight) * EDGES)
-    if_no_more_outliers = _first((excess + EDGES <= overweight * np.maximum(final_total, total)) | (above == 0))
+    if_no_more_outliers = _first((excess + EDGES <= overweight * final_total) | (above == 0))
     forecast = min(now, max(without_outliers, if_no_more_outliers))
     return _bound_at(tally, now, max(EDGES[forecast], min(EDGES[_first(above == 0)], free_bound)))
+
+
+def _ceiling_for_a_freak(tally: Tally, overweight: float, final_total: Floats) -> int:
+    """How far the heaviest candidate may raise the bound that all the others call for."""
+    count, weight = tally.spectrum[:, np.flatnonzero(tally.spectrum[0])[-1]]
+    own_excess = np.maximum(weight / count - EDGES, 0)
+    others_fit = tally.excess() - own_excess + EDGES <= overweight * (tally.total_weight - weight / count)
+    usual = _first(others_fit | (tally.count_above() <= 1))
+    allowed_copies = overweight * final_total[usual] / EDGES[usual]
+    steady = _raised(usual, max(tuning.STEADY, tuning.STEADY_FROM / allowed_copies))
+    return max(steady, _first(own_excess <= tuning.MOST_FOR_A_FREAK * final_total))
+
+
+def _raised(edge: int, factor: float) -> int:
+    return min(edge + round(EDGES_PER_DOUBLING * np.log2(factor)), len(EDGES) - 1)
 
 
 def tightened(bound: Bound, tally: Tally, events: int) -> Bound:

@@ -54,7 +54,7 @@ def decode_calibration(data: bytes, purpose: Purpose, name: str) -> Calibration:
             return calibration
     except InputError:
         raise
-    except (ValueError, KeyError, TypeError):
+    except (ValueError, LookupError, TypeError):
         pass
     raise InputError(f"{name} is damaged. Delete it, or run 'lcgen integrate --force' again.")
 
@@ -66,17 +66,19 @@ def is_readable(data: bytes) -> bool:
         return False
 
 
-def _from_format_1(arrays: Arrays) -> Arrays:
-    return {_FORMAT_1_NAMES.get(name, name): array for name, array in arrays.items()} | {
-        "tally.non_finite": np.zeros(())
-    }
+def _from_format_1(old: Arrays) -> Arrays:
+    """It did not sum a high power of the ratios. With that infinite, the largest ratio decides, as it did then."""
+    arrays = {_FORMAT_1_NAMES.get(name, name): array for name, array in old.items()}
+    for name in {"training.stand_in_ratios", "tally.ratios"} & arrays.keys():
+        arrays[name] = np.insert(arrays[name], 2, np.inf, axis=1)
+    return arrays | {"tally.non_finite": np.zeros(()), "training.floors": np.zeros_like(arrays["training.mean"])}
 
 
 def _fits(calibration: Calibration, purpose: Purpose) -> bool:
     channels, grids = purpose.channels, calibration.training.grids
     if grids.ndim != 3 or grids.shape[2] < 2 or not (np.diff(grids) >= 0).all():
         return False
-    expected = [(channels, purpose.dimensions, grids.shape[2]), *[(channels,)] * 3, (channels, 3)]
+    expected = [(channels, purpose.dimensions, grids.shape[2]), *[(channels,)] * 3, (channels, 4), (channels,)]
     found = list(asdict(calibration.training).values())
     if calibration.tally:
         expected += [array.shape for array in asdict(Tally.empty(channels, len(purpose.steps))).values()]

@@ -17,9 +17,9 @@ from lcgen.runtime.unweighting.tally import Tally
 class Planner:
     """Shares out the points among the channels, and sets each step's thresholds."""
 
-    def __init__(self, training: Training, costs: Costs, steps: list[Step], stage: Stage) -> None:
+    def __init__(self, training: Training, costs: Costs, steps: list[Step], stage: Stage, overweight: float) -> None:
         self.training, self.costs, self.steps, self.stage = training, costs, steps, stage
-        self.scan_costs = self.costs.scan(training.uses_stand_in)
+        self.overweight, self.scan_costs = overweight, self.costs.scan(training.uses_stand_in)
         # In the common units, a typical candidate weighs about 1.
         shares = self._shares(training.mean_cube)
         squares = np.divide(training.mean_cube, shares**2, out=np.zeros_like(shares), where=shares > 0)
@@ -31,10 +31,20 @@ class Planner:
         flatter = np.sqrt(best)
         return best + tuning.EVEN_SHARE * flatter * (best @ self.scan_costs) / (flatter @ self.scan_costs)
 
+    @property
+    def _scan_per_event(self) -> float:
+        """Its cost under a bound of 1."""
+        return self.unit * self._shares(self.training.mean_cube) @ self.scan_costs / self.training.mean.sum()
+
     def free_bound(self, events: int) -> float:
         """The bound under which the whole scan costs only a small part of starting up and writing the events."""
-        scan_per_event = self.unit * self._shares(self.training.mean_cube) @ self.scan_costs / self.training.mean.sum()
-        return tuning.NEARLY_FREE * (tuning.COST_PER_EVENT + tuning.COST_PER_LAUNCH / events) / scan_per_event
+        return tuning.NEARLY_FREE * (tuning.COST_PER_EVENT + tuning.COST_PER_LAUNCH / events) / self._scan_per_event
+
+    @property
+    def opening_bound(self) -> float:
+        """A bound that rises wastes the colour sums so far. Where those are dear, it starts with room to spare."""
+        colour_sums = (len(self.steps) - 1) * self.costs.colour_sum @ self.training.mean / self.training.mean.sum()
+        return min(tuning.SHARE_OF_SPARE_SCAN * colour_sums / self._scan_per_event, tuning.HIGHEST_OPENING_BOUND)
 
     def ratios(self, tally: Tally) -> tuple[Floats, Floats]:
         """How each step changes a point's weight, from the ratios that training and `tally` have seen.
@@ -44,18 +54,26 @@ class Planner:
         that step. They are equal where the ratio is constant.
         """
         sums, largest = tally.ratios.copy(), tally.largest_ratios.copy()
-        sums[0] += self.training.stand_in_ratios.T[:2]
-        largest[0] = np.maximum(largest[0], self.training.stand_in_ratios[:, 2])
+        sums[0] += self.training.stand_in_ratios.T[:3]
+        largest[0] = np.maximum(largest[0], self.training.stand_in_ratios[:, 3])
         for step in range(1, len(self.steps)):  # colour factors are alike in all channels
-            count, total = sums[step].sum(axis=1)
+            count, total, _ = sums[step].sum(axis=1)
             few = sums[step, 0] < tuning.EVENTS_FOR_OWN_FACTORS
-            sums[step][:, few] += [[1], [total / count if count else 1]]
+            sums[step][:2, few] += [[1], [total / count if count else 1]]
             largest[step, few] = largest[step].max()
-        count, total = sums.swapaxes(0, 1)
+        count, total, powers = sums.swapaxes(0, 1)
         mean = np.where(total > 0, total / np.maximum(count, 1), 1)
         # A ratio beyond what is allowed for makes a weight that grows with the bound, and would chase it upwards.
         allowances = np.array([[step.allowance] for step in self.steps])
-        return mean, np.where(largest > 1.001 * mean, np.maximum(allowances * largest, mean), mean)
+        most = allowances * largest
+        most[0] = np.minimum(most[0], self._nearly_all(total[0], powers[0]))
+        return mean, np.where(largest > 1.001 * mean, np.maximum(most, mean), mean)
+
+    def _nearly_all(self, total: Floats, powers: Floats) -> Floats:
+        """The ratio a beyond which lies at most the overweight: (x - a) <= x^p (p - 1)^(p - 1) / (p^p a^(p - 1))."""
+        p, allowed = tuning.TAIL_POWER, self.overweight * total
+        scaled = np.divide(powers, p * allowed, out=np.full_like(total, np.inf), where=(allowed > 0) & (powers > 0))
+        return (1 - 1 / p) * scaled ** (1 / (p - 1))
 
     def plan(self, tally: Tally, luminosity: float, bound: float) -> tuple[Plan, int]:
         """A plan whose candidates suit this bound, and the number of its batches that together have this luminosity."""
@@ -71,7 +89,13 @@ class Planner:
         thresholds = tuning.SLACK * bound * mean_points / (luminosity / batches) / most_growth
         thresholds[0] = np.minimum(thresholds[0], self._cheap_thresholds(mean[0]))
         return Plan(
-            self.stage, luminosity / batches, mean_points, self.training.uses_stand_in, thresholds, mean_growth
+            self.stage,
+            luminosity / batches,
+            mean_points,
+            self.training.uses_stand_in,
+            self.training.floors,
+            thresholds,
+            mean_growth,
         ), batches
 
     def _cheap_thresholds(self, mean_ratios: Floats) -> Floats:

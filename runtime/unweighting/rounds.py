@@ -11,7 +11,7 @@ import numpy as np
 
 from lcgen.common.arrays import Floats
 from lcgen.common.progress import Progress, silent
-from lcgen.common.records import Record
+from lcgen.common.records import Record, replace
 from lcgen.runtime import tuning
 from lcgen.runtime.card.schema import Card
 from lcgen.runtime.execution.executors import Executor
@@ -56,12 +56,14 @@ def run_rounds(
     own = Tally.empty(len(source.grids), len(source.steps))
     stored_weight, stored_luminosity = tally.total_weight, float(tally.luminosity)
     # A larger overweight than the default asks for speed, and is taken at its word.
-    may_tighten = goal.overweight <= Card().run.overweight
-    free_bound = planner.free_bound(goal.events) if may_tighten else 0
+    default = Card().run.overweight
+    may_tighten = goal.overweight <= default
+    free_bound, opening_bound = (planner.free_bound(goal.events), planner.opening_bound) if may_tighten else (0, 0)
     batches, histograms, done = 0, np.zeros(()), 0.0
 
     while True:
-        bound = choose_bound(tally, goal.overweight, goal.events, stored_weight, free_bound)
+        bound = choose_bound(tally, goal.overweight, goal.events, stored_weight, free_bound, goal.overweight >= default)
+        bound = replace(bound, forecast=max(bound.forecast, opening_bound))
         missing = _missing_events(tally, bound, goal, stored_weight)
         if not missing:
             break

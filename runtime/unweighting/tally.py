@@ -30,7 +30,7 @@ class Tally(MutableRecord):
     estimate_squares: Floats
     cubes: Floats  # of the leading-colour weights
     candidate_weight: Floats
-    ratios: Floats  # [step][count, sum][channel], of a step's weight to the one before
+    ratios: Floats  # [step][count, sum, sum of a high power][channel], of a step's weight to the one before
     largest_ratios: Floats  # [step][channel]
     survival: Floats  # [scan and steps][points in, points out, weight in, weight above the threshold]
     spectrum: Floats  # [count, sum][bin] of the candidates' weights
@@ -43,7 +43,7 @@ class Tally(MutableRecord):
             (),
             (),
             *[(channels,)] * 6,
-            (steps, 2, channels),
+            (steps, 3, channels),
             (steps, channels),
             (steps + 1, 4),
             (2, bins),

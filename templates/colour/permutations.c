@@ -131,7 +131,8 @@ bool unfold_permutations(const schedule *one, int permuted_gluons, unfolded *all
     u.terms = malloc(terms * sizeof(term));
     contribution *found = malloc(count * sizeof(contribution));
     int *cursors = calloc(2 * currents + 1, sizeof(int));
-    all->contributions = calloc(count + LOOK_AHEAD, sizeof(contribution)), all->labels = malloc(order * sizeof(leg_map));
+    all->contributions = calloc(count + LOOK_AHEAD, sizeof(contribution)),
+    all->labels = malloc(order * sizeof(leg_map));
     bool has_room = u.standing && u.kept && u.currents && u.sources && u.terms && found && cursors &&
                     all->contributions && all->labels;
     if (has_room) {

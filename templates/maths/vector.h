@@ -119,7 +119,8 @@ INLINE void pack(double *destination, vreal v, unsigned lanes)
     memcpy(destination, &v, sizeof v);
 #elif defined(USES_AVX2)
     /* The chosen lanes' numbers, a hexadecimal digit each from the right. vpermps wants each as its two halves. */
-    static const uint16_t chosen[] = {0, 0x0, 0x1, 0x10, 0x2, 0x20, 0x21, 0x210, 0x3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
+    static const uint16_t chosen[] = {0,   0x0,  0x1,  0x10,  0x2,  0x20,  0x21,  0x210,
+                                      0x3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
     vinteger order = ((uint64_t)chosen[lanes] + (vinteger){0}) >> (vinteger){0, 4, 8, 12} & 3;
     __asm__("vpermps %0, %1, %0" : "+x"(v) : "x"(order << 1 | order << 33 | (uint64_t)1 << 32));
     memcpy(destination, &v, sizeof v);

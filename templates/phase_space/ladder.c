@@ -118,7 +118,10 @@ INLINE angle draw_collinear_azimuth(vreal u, vreal width, vreal *weight)
 }
 
 /* Whether a rung counts its azimuth from its neighbour's. Otherwise it counts from the recoil so far. */
-INLINE vmask follows(const rungs *r, const ladder *l, int i) { return is_link(r, i) ? l->recoil != i - 1.0 : (vmask){0}; }
+INLINE vmask follows(const rungs *r, const ladder *l, int i)
+{
+    return is_link(r, i) ? l->recoil != i - 1.0 : (vmask){0};
+}
 
 /* Each rung's azimuth from the direction that it counts from. Neighbours lean towards each other. */
 static void draw_turns(const limits *least, const rungs *r, draft *d, ladder *l)
@@ -193,7 +196,8 @@ INLINE link_map link_shape(const limits *least, const ladder *l, int i)
     angle a = l->direction[i - 1], b = l->direction[i];
     vreal chord2 = 2 - 2 * (a.cos * b.cos + a.sin * b.sin), dr = least_separation(least, l, i);
     vreal hole2 = vmax(dr * dr - least->arc2_per_chord2 * chord2, splat(0));
-    return (link_map){.hole = vsqrt(hole2), .width = vsqrt(0.8 * chord2 + 0.5 * hole2 + (least->kt_dr ? 0.06 * dr * dr : splat(0.01)))};
+    return (link_map){.hole = vsqrt(hole2),
+                      .width = vsqrt(0.8 * chord2 + 0.5 * hole2 + (least->kt_dr ? 0.06 * dr * dr : splat(0.01)))};
 }
 
 INLINE vreal link_tangent(vreal u)

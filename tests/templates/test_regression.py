@@ -39,7 +39,7 @@ def differences_in_numbers(reference, today):
 
 def test_there_are_references_for_leptons_gluons_quarks_and_tops():
     assert [lcgen.load(path).name for path in REFERENCES] == [
-        "p u > e+ e- j",
+        "u p > e+ e- u j g",
         "g g > g g g g",
         "d d~ > d d~ g",
         "g g > t t~ g",

@@ -27,6 +27,17 @@ def test_a_freak_weight_is_reported_and_not_chased():
     assert bound.overweight == pytest.approx((1e6 - bound.value) / (1e6 + 10_000))
 
 
+@pytest.mark.parametrize(
+    ("freak", "most_rise", "most_overweight"), [(9, 1.03, 0.001), (90, 1.42, 0.007), (1000, 10, 0.01)]
+)
+def test_a_steady_run_lets_a_freak_raise_the_bound_only_so_far(freak, most_rise, most_overweight):
+    weights = np.r_[np.ones(10_000), freak]
+    steady = choose_bound(tally_of(weights), 0.001, 10_000, 0, is_steady=True)
+    assert 1 <= steady.value < most_rise
+    assert np.maximum(freak - steady.value, 0) / (10_000 * steady.value) < most_overweight
+    assert steady.overweight == pytest.approx((freak - steady.value) / weights.sum())
+
+
 def test_tightening_uses_up_the_spare_candidates():
     random = np.random.default_rng(3)
     weights = random.pareto(3, 100_000)

@@ -12,7 +12,6 @@ from lcgen.common.seeds import Seeds, Stage
 from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.training.trainer import train
 from lcgen.runtime.unweighting.batch import run_batch
-from lcgen.runtime.unweighting.planning import Planner
 from lcgen.runtime.unweighting.rounds import Goal, run_rounds
 from support.pdfs import write_set
 from support.physics import all_events, job_of, pt, rapidity
@@ -81,7 +80,7 @@ def test_small_launches_report_their_true_overweight(generated):
     job, goal = job_of(generated("g g > g g g g g"), run__accuracy="lc", run__seed=0), Goal(2000, 0.001)
     with threads(1) as executor:
         training = train(job.sampler, job.costs, 2000, job.seeds, executor)
-        source, planner = job.source(training.grids), Planner(training, job.costs, job.steps, Stage.INTEGRATION)
+        source, planner = job.source(training.grids), job.planner(training, Stage.INTEGRATION)
         outcomes = [run_rounds(replace(source, seeds=Seeds(seed)), planner, goal, executor) for seed in range(1, 41)]
     lowest = min(outcomes, key=lambda outcome: outcome.bound.value)
     plan, count = planner.plan(lowest.tally, 200 * float(lowest.tally.luminosity), lowest.bound.value)
@@ -94,7 +93,7 @@ def test_small_launches_report_their_true_overweight(generated):
     ("source", "old", "new"),
     [
         ("integrand.c", "    return value;\n}", "    return choose(at->p[2].x > 300, splat(NAN), value);\n}"),
-        ("colour_sum.c", "= g->factor * value[lane]", "= start + lane == 9 ? INFINITY : g->factor * value[lane]"),
+        ("colour_sum.c", "= g->factor * value[lane]", "= w->places[lane] == 9 ? INFINITY : g->factor * value[lane]"),
     ],
 )
 def test_non_finite_weights_are_reported(generated, source, old, new):

@@ -2,10 +2,9 @@
 #ifndef LCGEN_CONFIG_H
 #define LCGEN_CONFIG_H
 
-#define LCGEN_LEGS 5
-#define LCGEN_MOTHERS 1 /* the most resonances that an event can name */
-#define LCGEN_DIMENSIONS 11 /* the most uniform numbers that any parametrisation reads */
-#define LCGEN_LARGEST_IRREP 2 /* of the gluons' permutations */
+#define LCGEN_LEGS 7
+#define LCGEN_MOTHERS 2 /* the most resonances that an event can name */
+#define LCGEN_DIMENSIONS 17 /* the most uniform numbers that any parametrisation reads */
 
 /* The model's parameters, named as in the run card. */
 enum {

@@ -85,6 +85,7 @@ typedef struct {
     int dimensions, bins;
     const double *grid; /* [dimension][bins + 1] edges from 0 to 1 */
     uint64_t key;
+    double floor; /* is added to every weight by a stand-in, so that a point that it underrates keeps a chance */
 } lcgen_stream;
 
 typedef struct {

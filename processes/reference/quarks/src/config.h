@@ -5,7 +5,6 @@
 #define LCGEN_LEGS 5
 #define LCGEN_MOTHERS 1 /* the most resonances that an event can name */
 #define LCGEN_DIMENSIONS 11 /* the most uniform numbers that any parametrisation reads */
-#define LCGEN_LARGEST_IRREP 2 /* of the gluons' permutations */
 
 /* The model's parameters, named as in the run card. */
 enum {

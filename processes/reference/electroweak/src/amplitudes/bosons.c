@@ -218,8 +218,14 @@ void compute_external_boson(recursion *r, const current *c, vreal helicity)
     else photon(result, momentum_of(r, c->self), is_beam_b(r, c), helicity);
 }
 
-vcomplex close_boson(const recursion *r, const current *last, const current *root)
+vcomplex close_boson(int kind, const vcomplex *source, const vcomplex *branch)
 {
-    const vcomplex *source = value_of(r, last->self);
-    return last->self.kind == SCALAR ? source[0] : dot(source, value_of(r, root->self));
+    if (!HAS_BOSON_VERTICES || kind == VECTOR) return dot(source, branch);
+    if (kind == SCALAR) return product(source[0], branch[0]);
+    /* Half of S_(mu nu) T^(mu nu). Lowering swaps + and -. */
+    static const int LOWERED[] = {0, 3, 4, 1, 2, 5};
+    static const double METRIC[] = {-0.25, -0.5, -0.5, -0.5, -0.5, 1};
+    vcomplex sum = {0};
+    for (int i = 0; i < 6; i++) add_product(&sum, scaled(source[LOWERED[i]], splat(METRIC[i])), branch[i]);
+    return sum;
 }

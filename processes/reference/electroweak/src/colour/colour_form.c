@@ -19,8 +19,8 @@ static void list_pairs(const family *f, int first, int second, const vcomplex *b
     const symmetric_group *group = &symmetric_groups[f->permuted_gluons];
     int order = group->order, offset = 0;
     double negligible = 1e-13 * fabs(f->colour_entries[f->colour_rows[0]][LCGEN_FC]);
-    for (const irrep *rep = group->irreps; rep < group->irreps + group->irrep_count; rep++) {
-        int size = rep->dimension;
+    for (int irrep = 0; irrep < group->irrep_count; irrep++) {
+        int size = group->dimensions[irrep];
         for (int i = 0; i < size; i++)
             for (int j = first == second ? i : 0; j < size; j++) {
                 column_pair pair = {first * order + offset + i * size, second * order + offset + j * size, size, {0}};

@@ -1,4 +1,4 @@
-/* The parametrisations that can serve p u > e+ e- j. */
+/* The parametrisations that can serve u p > e+ e- u j g. */
 #include "phase_space/chain.h"
 
 void draw_gen23(chain *c);

@@ -60,23 +60,35 @@ typedef struct {
     uint8_t chiralities; /* of a spinor, those that can be non-zero */
     uint8_t mass, width; /* places in the model's values */
     bool has_propagator;
-    int8_t helicity; /* of an external leg in a helicity sum */
-    int16_t pattern; /* equal for currents that differ only by which gluons they hold; -1 if not worth keeping */
+    bool is_source;     /* it is no operand, and only goes into joins */
+    bool is_reversible; /* its gluons in the opposite order give the same, up to a sign */
+    int8_t helicity;    /* of an external leg in a helicity sum */
+    uint32_t pattern;   /* equal for currents that differ only by which gluons they hold */
     uint16_t states, term_count;
     uint32_t first_term;
 } current;
 
-/* A current with no propagator, and the external leg that closes it. */
+/* A source, closed by the current of all other legs. An amplitude is the sum of its joins. */
+typedef struct {
+    int amplitude;
+    float factor; /* a sign, and -Nc on a U(1) gluon, since both its ends have the -1/Nc */
+    operand source, branch;
+} join;
+
+#define JOIN(number, times, first, second) {.amplitude = number, .factor = times, .source = first, .branch = second}
+
+/* In a helicity sum: a source, and the external leg that closes it. */
 typedef struct {
     uint32_t current, root;
     int8_t helicities[LCGEN_LEGS];
 } amplitude;
 
 typedef struct {
-    int current_count, amplitude_count, workspace;
+    int current_count, amplitude_count, join_count, workspace;
     const current *currents;
     const term *terms;
-    const amplitude *amplitudes;
+    const join *joins;
+    const amplitude *amplitudes; /* in place of the joins, in a helicity sum */
 } schedule;
 
 /* Two columns of the Fourier-transformed amplitudes, and the weight of their product at each accuracy. */
@@ -85,11 +97,21 @@ typedef struct {
     double weight[3];
 } column_pair;
 
-/* A schedule for one permutation of the gluons, unfolded to all of them. */
+/* A join, for one permutation of the gluons. */
+typedef struct {
+    uint32_t source;    /* its place among the currents */
+    uint32_t branch;    /* its offset in the workspace */
+    uint32_t amplitude; /* as [arrangement][permutation] */
+    float factor;
+} contribution;
+
+#define LOOK_AHEAD 8 /* contributions, to have their amplitudes in the cache. As many spare ones end the list */
+
+/* A schedule for one permutation of the gluons, unfolded to all of them. Its sources come last. */
 typedef struct {
     schedule currents;
-    int *permutation_ends; /* how many of those currents are due when each permutation's amplitudes are */
-    leg_map *labels;       /* by permutation: which leg stands in each place */
+    contribution *contributions; /* in the order of their sources */
+    leg_map *labels;             /* by permutation: which leg stands in each place */
 } unfolded;
 
 /* What lcgen_init works out for a family. */
@@ -110,7 +132,8 @@ typedef struct {
     const uint8_t (*couplings)[2]; /* [variant][slot] */
     const double *strengths;       /* by variant: how large its |A|^2 is, roughly */
 
-    const schedule *colour_sum; /* one amplitude for each arrangement, at one permutation of the gluons */
+    const schedule *trees;      /* for each arrangement, at one permutation of the gluons: one join, at the root */
+    const schedule *colour_sum; /* the same amplitudes, joined in the middle */
     const double (*colour_entries)[3];
     const uint16_t *colour_rows;  /* [arrangement][arrangement][relative permutation] */
     const schedule *colour_flows; /* like colour_sum, at Nc -> infinity. Null if no U(1) gluon is exchanged */

@@ -1,60 +1,224 @@
-/* The irreducible representations of the symmetric groups, in Young's orthogonal form. */
+/* The Fourier transform on each symmetric group, in Young's orthogonal form. colour/fourier.h has the meanings. */
 #include "colour/fourier.h"
 
-/* For each axial distance d: 1/d and sqrt(1 - 1/d^2). */
-#define D1(sign, partner) {sign 1.0 / 1, 0.0, partner}
-#define D2(sign, partner) {sign 1.0 / 2, 0.8660254037844386, partner}
-#define D3(sign, partner) {sign 1.0 / 3, 0.9428090415820634, partner}
+#define LIST(...) {__VA_ARGS__}
+#define MIX(count, at, ...) {.inputs = count, .places = LIST at, .coefficients = (const double[]){__VA_ARGS__}}
+#define MOVE(from, to, step, factor) {.place = from, .target = to, .stride = step, .scale = factor}
 
-static const irrep irreps_1[] = {
-    /* partition 1 */
-    {.dimension = 1, .child_count = 1,
-     .children = (const child[]){{.offset = 0, .dimension = 1}, },
-     .swaps = NULL},
-};
-
-static const irrep irreps_2[] = {
-    /* partition 2 */
-    {.dimension = 1, .child_count = 1,
-     .children = (const child[]){{.offset = 0, .dimension = 1}, },
-     .swaps = (const swap_row[]){
- D1(+, 0),
-    }},
-    /* partition 1 1 */
-    {.dimension = 1, .child_count = 1,
-     .children = (const child[]){{.offset = 0, .dimension = 1}, },
-     .swaps = (const swap_row[]){
- D1(-, 0),
+static const induction inductions_to_order_2[] = {
+    /* from the partition 1 */
+    {.dimension = 1,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 1), 1.0, -1.0),
+     },
+     .outlets = (const outlet[]){
+        MOVE(0, 0, 1, 1.0),
+        MOVE(1, 1, 1, 1.0),
     }},
 };
 
-static const irrep irreps_3[] = {
-    /* partition 3 */
-    {.dimension = 1, .child_count = 1,
-     .children = (const child[]){{.offset = 0, .dimension = 1}, },
-     .swaps = (const swap_row[]){
- D1(+, 0),
- D1(+, 0),
+static const induction inductions_to_order_6[] = {
+    /* from the partition 2 */
+    {.dimension = 1,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 2), 1.0, -1.0),
+        MIX(1, (0, 4), 1.0, -0.5),
+     },
+     .outlets = (const outlet[]){
+        MOVE(0, 0, 1, 1.0),
+        MOVE(2, 3, 2, 0.8660254037844386),
+        MOVE(4, 4, 2, 1.0),
     }},
-    /* partition 2 1 */
-    {.dimension = 2, .child_count = 2,
-     .children = (const child[]){{.offset = 1, .dimension = 1}, {.offset = 0, .dimension = 1}, },
-     .swaps = (const swap_row[]){
- D1(-, 0), D1(+, 1),
- D2(+, 1), D2(-, 0),
+    /* from the partition 1 1 */
+    {.dimension = 1,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 2), 1.0, -1.0),
+        MIX(1, (2, 4), 0.5, -1.0),
+     },
+     .outlets = (const outlet[]){
+        MOVE(2, 1, 2, 1.0),
+        MOVE(0, 2, 2, 0.8660254037844386),
+        MOVE(4, 5, 1, 1.0),
     }},
-    /* partition 1 1 1 */
-    {.dimension = 1, .child_count = 1,
-     .children = (const child[]){{.offset = 1, .dimension = 1}, },
-     .swaps = (const swap_row[]){
- D1(-, 0),
- D1(-, 0),
+};
+
+static const induction inductions_to_order_24[] = {
+    /* from the partition 3 */
+    {.dimension = 1,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 6), 1.0, -1.0),
+        MIX(1, (0, 12), 1.0, -0.5),
+        MIX(1, (0, 18), 1.0, -0.3333333333333333),
+     },
+     .outlets = (const outlet[]){
+        MOVE(0, 0, 1, 1.0),
+        MOVE(6, 7, 3, 0.8164965809277259),
+        MOVE(12, 8, 3, 0.9428090415820634),
+        MOVE(18, 9, 3, 1.0),
+    }},
+    /* from the partition 2 1 */
+    {.dimension = 2,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 6), 1.0, -1.0),
+        MIX(1, (1, 7), 1.0, -1.0),
+        MIX(1, (6, 12), 0.5, -1.0),
+        MIX(1, (1, 13), 1.0, -0.5),
+        MIX(2, (0, 13, 19), 0.8660254037844386, 0.3333333333333333, -0.8660254037844386, 1.0, -0.28867513459481287, -1.0),
+        MIX(2, (7, 6, 18), 0.28867513459481287, 1.0, 0.8660254037844386, -1.0, -0.8660254037844386, -0.3333333333333333),
+     },
+     .outlets = (const outlet[]){
+        MOVE(7, 1, 3, 1.0),
+        MOVE(0, 2, 3, 1.0),
+        MOVE(1, 3, 3, 0.9428090415820634),
+        MOVE(6, 10, 2, 1.0),
+        MOVE(13, 11, 2, 1.0),
+        MOVE(12, 17, 3, 0.9428090415820634),
+        MOVE(18, 18, 3, 1.0),
+        MOVE(19, 19, 3, 1.0),
+    }},
+    /* from the partition 1 1 1 */
+    {.dimension = 1,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 6), 1.0, -1.0),
+        MIX(1, (6, 12), 0.5, -1.0),
+        MIX(1, (12, 18), 0.3333333333333333, -1.0),
+     },
+     .outlets = (const outlet[]){
+        MOVE(12, 14, 3, 1.0),
+        MOVE(6, 15, 3, 0.9428090415820634),
+        MOVE(0, 16, 3, 0.8164965809277259),
+        MOVE(18, 23, 1, 1.0),
+    }},
+};
+
+static const induction inductions_to_order_120[] = {
+    /* from the partition 4 */
+    {.dimension = 1,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 24), 1.0, -1.0),
+        MIX(1, (0, 48), 1.0, -0.5),
+        MIX(1, (0, 72), 1.0, -0.3333333333333333),
+        MIX(1, (0, 96), 1.0, -0.25),
+     },
+     .outlets = (const outlet[]){
+        MOVE(0, 0, 1, 1.0),
+        MOVE(24, 13, 4, 0.7905694150420948),
+        MOVE(48, 14, 4, 0.9128709291752769),
+        MOVE(72, 15, 4, 0.9682458365518543),
+        MOVE(96, 16, 4, 1.0),
+    }},
+    /* from the partition 3 1 */
+    {.dimension = 3,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 24), 1.0, -1.0),
+        MIX(1, (1, 25), 1.0, -1.0),
+        MIX(1, (2, 26), 1.0, -1.0),
+        MIX(1, (24, 48), 0.5, -1.0),
+        MIX(1, (1, 49), 1.0, -0.5),
+        MIX(1, (2, 50), 1.0, -0.5),
+        MIX(1, (2, 74), 1.0, -0.3333333333333333),
+        MIX(2, (0, 49, 73), 0.8660254037844386, 0.3333333333333333, -0.8660254037844386, 1.0, -0.28867513459481287, -1.0),
+        MIX(2, (25, 24, 72), 0.28867513459481287, 1.0, 0.8660254037844386, -1.0, -0.8660254037844386, -0.3333333333333333),
+        MIX(2, (26, 25, 96), 0.20412414523193148, 1.0, 0.8164965809277259, -0.5, -0.8164965809277259, -0.25),
+        MIX(2, (1, 74, 98), 0.9428090415820634, 0.25, -0.4714045207910317, 1.0, -0.23570226039551584, -1.0),
+        MIX(2, (50, 0, 97), 0.23570226039551584, 1.0, 0.9428090415820634, -0.5, -0.9428090415820634, -0.25),
+     },
+     .outlets = (const outlet[]){
+        MOVE(26, 1, 4, 1.0),
+        MOVE(50, 2, 4, 1.0),
+        MOVE(1, 3, 4, 1.0),
+        MOVE(2, 4, 4, 0.9682458365518543),
+        MOVE(24, 27, 5, 0.8660254037844386),
+        MOVE(49, 28, 5, 0.8660254037844386),
+        MOVE(25, 29, 5, 1.0),
+        MOVE(0, 30, 5, 1.0),
+        MOVE(74, 31, 5, 1.0),
+        MOVE(48, 60, 6, 0.9128709291752769),
+        MOVE(72, 61, 6, 0.9682458365518543),
+        MOVE(73, 62, 6, 0.9682458365518543),
+        MOVE(96, 63, 6, 1.0),
+        MOVE(97, 64, 6, 1.0),
+        MOVE(98, 65, 6, 1.0),
+    }},
+    /* from the partition 2 2 */
+    {.dimension = 2,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 24), 1.0, -1.0),
+        MIX(1, (1, 25), 1.0, -1.0),
+        MIX(1, (24, 48), 0.5, -1.0),
+        MIX(1, (1, 49), 1.0, -0.5),
+        MIX(2, (0, 49, 73), 0.8660254037844386, 0.3333333333333333, -0.8660254037844386, 1.0, -0.28867513459481287, -1.0),
+        MIX(2, (25, 24, 72), 0.28867513459481287, 1.0, 0.8660254037844386, -1.0, -0.8660254037844386, -0.3333333333333333),
+        MIX(1, (49, 97), 0.5, -0.5),
+        MIX(1, (24, 96), 0.5, -0.5),
+     },
+     .outlets = (const outlet[]){
+        MOVE(24, 17, 5, 1.0),
+        MOVE(49, 18, 5, 1.0),
+        MOVE(25, 19, 5, 0.8660254037844386),
+        MOVE(0, 20, 5, 0.8660254037844386),
+        MOVE(1, 21, 5, 0.8164965809277259),
+        MOVE(48, 93, 5, 0.8164965809277259),
+        MOVE(72, 94, 5, 0.8660254037844386),
+        MOVE(73, 95, 5, 0.8660254037844386),
+        MOVE(96, 96, 5, 1.0),
+        MOVE(97, 97, 5, 1.0),
+    }},
+    /* from the partition 2 1 1 */
+    {.dimension = 3,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 24), 1.0, -1.0),
+        MIX(1, (1, 25), 1.0, -1.0),
+        MIX(1, (2, 26), 1.0, -1.0),
+        MIX(1, (24, 48), 0.5, -1.0),
+        MIX(1, (25, 49), 0.5, -1.0),
+        MIX(1, (2, 50), 1.0, -0.5),
+        MIX(1, (48, 72), 0.3333333333333333, -1.0),
+        MIX(2, (1, 50, 74), 0.8660254037844386, 0.3333333333333333, -0.8660254037844386, 1.0, -0.28867513459481287, -1.0),
+        MIX(2, (26, 25, 73), 0.28867513459481287, 1.0, 0.8660254037844386, -1.0, -0.8660254037844386, -0.3333333333333333),
+        MIX(2, (0, 74, 98), 0.8164965809277259, 0.25, -0.8164965809277259, 0.5, -0.20412414523193148, -1.0),
+        MIX(2, (24, 73, 97), 0.9428090415820634, 0.25, -0.9428090415820634, 0.5, -0.23570226039551584, -1.0),
+        MIX(2, (49, 48, 96), 0.23570226039551584, 1.0, 0.4714045207910317, -1.0, -0.9428090415820634, -0.25),
+     },
+     .outlets = (const outlet[]){
+        MOVE(49, 42, 6, 1.0),
+        MOVE(24, 43, 6, 1.0),
+        MOVE(0, 44, 6, 1.0),
+        MOVE(26, 45, 6, 0.9682458365518543),
+        MOVE(1, 46, 6, 0.9682458365518543),
+        MOVE(2, 47, 6, 0.9128709291752769),
+        MOVE(48, 78, 5, 1.0),
+        MOVE(73, 79, 5, 1.0),
+        MOVE(74, 80, 5, 1.0),
+        MOVE(25, 81, 5, 0.8660254037844386),
+        MOVE(50, 82, 5, 0.8660254037844386),
+        MOVE(72, 107, 4, 0.9682458365518543),
+        MOVE(96, 108, 4, 1.0),
+        MOVE(97, 109, 4, 1.0),
+        MOVE(98, 110, 4, 1.0),
+    }},
+    /* from the partition 1 1 1 1 */
+    {.dimension = 1,
+     .mixings = (const mixing[]){
+        MIX(1, (0, 24), 1.0, -1.0),
+        MIX(1, (24, 48), 0.5, -1.0),
+        MIX(1, (48, 72), 0.3333333333333333, -1.0),
+        MIX(1, (72, 96), 0.25, -1.0),
+     },
+     .outlets = (const outlet[]){
+        MOVE(72, 103, 4, 1.0),
+        MOVE(48, 104, 4, 0.9682458365518543),
+        MOVE(24, 105, 4, 0.9128709291752769),
+        MOVE(0, 106, 4, 0.7905694150420948),
+        MOVE(96, 119, 1, 1.0),
     }},
 };
 
 const symmetric_group symmetric_groups[] = {
-    {.order = 1, .irrep_count = 1, .irreps = irreps_1},
-    {.order = 1, .irrep_count = 1, .irreps = irreps_1},
-    {.order = 2, .irrep_count = 2, .irreps = irreps_2},
-    {.order = 6, .irrep_count = 3, .irreps = irreps_3},
+    {.order = 1, .irrep_count = 1, .dimensions = (const int[]){1}},
+    {.order = 1, .irrep_count = 1, .dimensions = (const int[]){1}},
+    {.order = 2, .irrep_count = 2, .dimensions = (const int[]){1, 1}, .inductions = inductions_to_order_2},
+    {.order = 6, .irrep_count = 3, .dimensions = (const int[]){1, 2, 1}, .inductions = inductions_to_order_6},
+    {.order = 24, .irrep_count = 5, .dimensions = (const int[]){1, 3, 2, 3, 1}, .inductions = inductions_to_order_24},
+    {.order = 120, .irrep_count = 7, .dimensions = (const int[]){1, 4, 5, 6, 5, 4, 1}, .inductions = inductions_to_order_120},
 };

@@ -59,7 +59,7 @@ static lcgen_stream stream_of(int channel, int parametrisation)
 {
     static double grid[LCGEN_DIMENSIONS][BINS + 1];
     for (int i = 0; i < LCGEN_DIMENSIONS; i++) grid[i][1] = 0.3, grid[i][2] = 0.62, grid[i][3] = 1;
-    return (lcgen_stream){channel, parametrisation, LCGEN_DIMENSIONS, BINS, (const double *)grid, 1 + channel};
+    return (lcgen_stream){channel, parametrisation, LCGEN_DIMENSIONS, BINS, (const double *)grid, 1 + channel, 0};
 }
 
 /* The momenta and weights of a stream's first points, and which of them pass the cuts. */
@@ -151,7 +151,7 @@ static double event_text(const lcgen_setup *setup, const lcgen_stream *stream)
         for (int i = 0; i < LCGEN_LEGS * 4; i++) p[i] = round(p[i] * 8) / 8;
         event->mu_f = round(event->mu_f), event->alpha_s = round(event->alpha_s * 256) / 256;
     }
-    for (int i = 0; i < count * (1 + VARIATIONS); i++) weights[i] = (i % 7 - 2.25) * pow(10, 3 * i - 110);
+    for (int i = 0; i < count * (1 + VARIATIONS); i++) weights[i] = (i % 7 - 2.25) * pow(10, 3 * i % 230 - 110);
     int64_t length = lcgen_write_events(setup->parameters, count, events, VARIATIONS, weights, text);
     uint32_t hash = 0;
     for (int64_t i = 0, digits = 0; i < length; i++) {
@@ -194,6 +194,23 @@ static double with_decaying_quarks(int32_t subprocess, const stored_point *point
     return value;
 }
 
+/* The colour sums with each one helicity flipped, which reach any shortcut for special helicities, and the long way. */
+static double with_one_flipped(int32_t subprocess, const stored_point *point)
+{
+    int32_t members[LCGEN_LEGS + 1];
+    double momenta[LCGEN_LEGS + 1][LCGEN_LEGS * 4], leading[LCGEN_LEGS + 1], values[LCGEN_LEGS + 1], sum = 0;
+    int8_t helicities[LCGEN_LEGS + 1][LCGEN_LEGS];
+    for (int i = 0; i <= LCGEN_LEGS; i++) {
+        members[i] = subprocess, memcpy(momenta[i], point->momenta, sizeof *momenta);
+        for (int leg = 0; leg < LCGEN_LEGS; leg++) helicities[i][leg] = point->helicities[leg] * (leg == i ? -1 : 1);
+    }
+    if (lcgen_sum_colours(default_parameters, LCGEN_FC, LCGEN_LEGS + 1, members, (double *)momenta,
+                          (int8_t *)helicities, leading, values))
+        return NAN;
+    for (int i = 0; i <= LCGEN_LEGS; i++) sum += values[i] * (2 + sin(i));
+    return sum;
+}
+
 static double amplitudes(const char *kernel, int32_t index, int variant, const char *inputs)
 {
     stored_point point;
@@ -204,6 +221,7 @@ static double amplitudes(const char *kernel, int32_t index, int variant, const c
     if (!strcmp(kernel, "colour") && index < subprocess_count && variant <= LCGEN_FC)
         lcgen_sum_colours(default_parameters, variant, 1, &index, point.momenta, point.helicities, &leading, &value);
     if (!strcmp(kernel, "decaying") && index < subprocess_count) value = with_decaying_quarks(index, &point);
+    if (!strcmp(kernel, "flipped") && index < subprocess_count) value = with_one_flipped(index, &point);
     return value;
 }
 
@@ -212,7 +230,8 @@ double lcgen_stored_value(const char *line, const char *inputs)
     char kernel[32];
     int index, variant;
     if (sscanf(line, "%31s %d %d", kernel, &index, &variant) != 3 || index < 0 || variant < 0) return NAN;
-    if (!strcmp(kernel, "channel") || !strcmp(kernel, "colour") || !strcmp(kernel, "decaying"))
+    if (!strcmp(kernel, "channel") || !strcmp(kernel, "colour") || !strcmp(kernel, "decaying") ||
+        !strcmp(kernel, "flipped"))
         return amplitudes(kernel, index, variant, inputs);
 
     lcgen_pdf pdf = made_up_pdf();

@@ -24,14 +24,23 @@ INLINE void compute_external(recursion *r, const current *c, vreal helicity, uns
     ((const type *)value_of(r, t->right) + (has_states ? sub_state[t->left_bits ^ (c->states - 1)][state] : 0))
 #define GLUON_VERTEX(a, b) a##_with_##b(&source, LEFT(a), momentum_of(r, t->left), RIGHT(b), momentum_of(r, t->right))
 
+/* Two states at a time share each term's momenta, and neither has to wait for its own sums. They differ in the first
+ * gluon. */
 INLINE void compute_real_gluon(const recursion *r, const current *c, const leg_sum *k, real_gluon *result)
 {
     const bool has_states = true;
-    for (int state = 0; state < c->states; state++) {
-        real_gluon source = {0};
-        FOR_EACH_TERM
-            GLUON_VERTEX(real_gluon, real_gluon);
-        result[state] = c->has_propagator ? propagate_real_gluon(source, k) : source;
+    for (int state = 0; state < c->states; state += 2) {
+        real_gluon sources[2] = {0};
+        FOR_EACH_TERM {
+            const real_gluon *a = LEFT(real_gluon), *b = RIGHT(real_gluon);
+            const leg_sum *p = momentum_of(r, t->left), *q = momentum_of(r, t->right);
+            real_gluon_with_real_gluon(&sources[0], a, p, b, q);
+            if (t->left_bits & 1) real_gluon_with_real_gluon(&sources[1], a + 1, p, b, q);
+            else real_gluon_with_real_gluon(&sources[1], a, p, b + 1, q);
+        }
+#pragma GCC unroll 2
+        for (int i = 0; i < 2; i++)
+            result[state + i] = c->has_propagator ? propagate_real_gluon(sources[i], k) : sources[i];
     }
 }
 
@@ -89,7 +98,7 @@ INLINE void compute_current(recursion *r, const current *c, bool has_states)
     else compute_spinor(r, c, k, result, has_states, 3);
 }
 
-/* A gluon's source, with the polarisation of the root. */
+/* A gluon's source, with an external gluon, which has no t. */
 #define CLOSE_GLUON(value, source, root)                                                                               \
     (add_product(value, (source)->w, (root)->w), subtract_product(value, (source)->x, (root)->x),                      \
      subtract_product(value, (source)->y, (root)->y))

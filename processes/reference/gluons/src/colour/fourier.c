@@ -1,52 +1,61 @@
-/* Clausen's fast transform: build the transform of S_k from those of its k cosets of S_(k-1). */
+/* Maslen's fast transform: build the transform of S_k from those of its k cosets of S_(k-1). */
 #include "colour/fourier.h"
 
-#include "config.h"
+#define FITS_IN_CACHE 5 /* the size of a group whose values do */
 
-/* One column of one irrep. Coset j is reached by the transpositions (j j+1) ... (k-2 k-1). */
-static void combine_cosets(int k, const irrep *rep, const vcomplex *column, int first_row, int rows, vcomplex *sum)
+/* A constant `inputs` unrolls it. */
+INLINE void mix(const mixing *m, int inputs, vcomplex *column)
 {
-    vcomplex buffers[2][LCGEN_LARGEST_IRREP];
-    int dimension = rep->dimension;
-    for (int row = 0; row < dimension; row++) sum[row] = (vcomplex){0};
-    for (int coset = 0; coset < k; coset++, column += symmetric_groups[k - 1].order) {
-        vcomplex *from = buffers[0], *to = buffers[1];
-        for (int row = 0; row < dimension; row++)
-            from[row] = row >= first_row && row < first_row + rows ? column[row - first_row] : (vcomplex){0};
-        for (int swap = k - 2; swap >= coset; swap--) {
-            const swap_row *entry = rep->swaps + swap * dimension;
-            for (int row = 0; row < dimension; row++) {
-                vcomplex value = scaled(from[row], splat(entry[row].diagonal));
-                add_product(&value, from[entry[row].partner], splat(entry[row].off_diagonal));
-                to[row] = value;
-            }
-            vcomplex *done = to;
-            to = from, from = done;
-        }
-        for (int row = 0; row < dimension; row++) sum[row].re += from[row].re, sum[row].im += from[row].im;
+    vcomplex before[MOST_CORNERS + 1];
+#pragma GCC unroll 4
+    for (int i = 0; i <= inputs; i++) before[i] = column[m->places[i]];
+#pragma GCC unroll 4
+    for (int row = 0; row <= inputs; row++) {
+        vcomplex sum = before[inputs];
+#pragma GCC unroll 3
+        for (int i = 0; i < inputs; i++) add_product(&sum, before[i], splat(m->coefficients[row * inputs + i]));
+        column[m->places[row]] = sum;
     }
 }
 
-static void transform_step(int k, const vcomplex *cosets, vcomplex *result)
+INLINE void induce(const induction *by, int k, vcomplex *block, vcomplex *result)
+{
+    for (int index = 0; index < by->dimension; index++) {
+        vcomplex *column = block + index * by->dimension;
+        for (const mixing *m = by->mixings, *end = m + (k - 1) * by->dimension; m < end; m++)
+            if (m->inputs == 1) mix(m, 1, column);
+            else if (m->inputs == 2) mix(m, 2, column);
+            else mix(m, MOST_CORNERS, column);
+        for (const outlet *o = by->outlets, *end = o + k * by->dimension; o < end; o++)
+            result[o->target + index * o->stride] = scaled(column[o->place], splat(o->scale));
+    }
+}
+
+/* Step k, for all cosets of S_k from `start` to `stop`. It goes from one buffer to the other. */
+static void take_step(int k, vcomplex *const buffers[2], int start, int stop)
 {
     const symmetric_group *group = &symmetric_groups[k];
-    for (const irrep *rep = group->irreps; rep < group->irreps + group->irrep_count; rep++) {
-        int first_row = 0;
-        for (const child *part = rep->children; part < rep->children + rep->child_count; part++) {
-            for (int column = 0; column < part->dimension; column++, result += rep->dimension)
-                combine_cosets(k, rep, cosets + part->offset + column * part->dimension, first_row, part->dimension,
-                               result);
-            first_row += part->dimension;
-        }
+    int offset = 0;
+    for (const induction *by = group->inductions; by < group->inductions + group[-1].irrep_count; by++) {
+        for (int first = start; first < stop; first += group->order)
+            induce(by, k, buffers[k % 2] + first + offset, buffers[1 - k % 2] + first);
+        offset += by->dimension * by->dimension;
     }
 }
 
 /* Depth first, so that the small steps stay in the cache. */
+static void transform_coset(int size, vcomplex *const buffers[2], int start)
+{
+    int stop = start + symmetric_groups[size].order;
+    if (size > FITS_IN_CACHE)
+        for (int first = start; first < stop; first += symmetric_groups[size - 1].order)
+            transform_coset(size - 1, buffers, first);
+    for (int k = size > FITS_IN_CACHE ? size : 2; k <= size; k++) take_step(k, buffers, start, stop);
+}
+
 void fourier_transform(int size, vcomplex *values, vcomplex *scratch)
 {
     if (size < 2) return;
-    for (int coset = 0; coset < size; coset++)
-        fourier_transform(size - 1, values + coset * symmetric_groups[size - 1].order, scratch);
-    transform_step(size, values, scratch);
-    memcpy(values, scratch, symmetric_groups[size].order * sizeof(vcomplex));
+    transform_coset(size, (vcomplex *const[]){values, scratch}, 0);
+    if (size % 2 == 0) memcpy(values, scratch, symmetric_groups[size].order * sizeof(vcomplex));
 }

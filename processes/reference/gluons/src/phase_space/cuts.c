@@ -62,6 +62,18 @@ INLINE unsigned separated(const momentum *p, const momentum *q, vreal pt_product
     return lanes;
 }
 
+/* The same for all of a condition's pairs at once. Few points have any pair in the band. */
+static unsigned all_separated(const condition *c, const point *at, const vreal *pt, double dr2, unsigned lanes)
+{
+    vreal per_pt[LEGS], closest = splat(INFINITY);
+    for (int leg = 2; leg < LEGS; leg++) per_pt[leg] = 1 / pt[leg];
+    FOR_EACH_PAIR (i, j, c) closest = vmin(invariant(&at->p[i], &at->p[j]) * per_pt[i] * per_pt[j], closest);
+    lanes &= lanes_of(closest >= dr2 * (1 - dr2 * (1.0 / 12)));
+    if (dr2 > 9 || lanes & lanes_of(closest < dr2 * (1 + dr2 * 0.125)))
+        FOR_EACH_PAIR (i, j, c) lanes = separated(&at->p[i], &at->p[j], pt[i] * pt[j], splat(dr2), lanes);
+    return lanes;
+}
+
 /* Those of `lanes` in which each pT, and each min(pT, pT') dR / radius, is at least kt. */
 static unsigned resolved(const condition *c, const point *at, const vreal *pt, double kt, double radius, unsigned lanes)
 {
@@ -120,10 +132,9 @@ INLINE unsigned meeting(const condition *c, const point *at, const vreal *pt, do
         }
         return lanes;
     case SEPARATION:
-        FOR_EACH_PAIR (i, j, c) {
-            if (c->least) lanes = separated(&p[i], &p[j], pt[i] * pt[j], splat(c->least * c->least), lanes);
-            if (c->most < INFINITY) lanes &= ~separated(&p[i], &p[j], pt[i] * pt[j], splat(c->most * c->most), lanes);
-        }
+        if (c->least) lanes = all_separated(c, at, pt, c->least * c->least, lanes);
+        if (c->most < INFINITY)
+            FOR_EACH_PAIR (i, j, c) lanes &= ~separated(&p[i], &p[j], pt[i] * pt[j], splat(c->most * c->most), lanes);
         return lanes;
     case INVARIANT:
         FOR_EACH_PAIR (i, j, c) lanes &= between(invariant(&p[i], &p[j]), c->least, c->most);

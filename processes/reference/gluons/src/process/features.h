@@ -1,4 +1,5 @@
 /* What this process has. The code for what it lacks is not compiled. */
+#define HAS_GLUONS_ALONE 1
 #define HAS_SPINORS 0
 #define HAS_MASSIVE_SPINORS 0
 #define HAS_ELECTROWEAK 0

@@ -3,26 +3,29 @@
 
 #include "maths/random.h"
 
-/* Every bin is equally likely, so narrow bins put points close together. */
-INLINE vreal through_grid(vreal u, const double *edges, int bins, vreal *weight)
+/* Every bin is equally likely, so narrow bins put points close together. Gives the Jacobian. */
+INLINE vreal through_grid(const lcgen_stream *stream, const vreal *u, vreal *moved)
 {
-    vreal position = u * (double)bins;
-    vinteger bin = rounded(vmax(position - 0.5, splat(0)));
-    vreal start = gather(edges, bin), width = gather(edges + 1, bin) - start;
-    *weight *= width * (double)bins;
-    return start + width * (position - to_real(bin));
+    double bins = stream->bins;
+    vinteger places[LCGEN_DIMENSIONS];
+    for (int i = 0; i < stream->dimensions; i++) {
+        vinteger bin = rounded(vmax(u[i] * bins - 0.5, splat(0)));
+        moved[i] = u[i] * bins - to_real(bin), places[i] = bin + i * (stream->bins + 1);
+    }
+    vreal jacobian = splat(1), start, end;
+    for (int i = 0; i < stream->dimensions; i++) {
+        gather_pairs(stream->grid, &places[i], &start, &end);
+        moved[i] = start + (end - start) * moved[i], jacobian *= (end - start) * bins;
+    }
+    return jacobian;
 }
 
 void draw_tile(chain *c, const lcgen_stream *stream, const vinteger *numbers)
 {
-    int dimensions = stream->dimensions;
     FOR_EACH_DRAFT (d, c) {
-        vinteger seeds = seed_points(stream->key, *numbers++);
-        vreal weight = splat(1);
-        for (int i = 0; i < dimensions; i++) d->u[i] = uniform(seeds, DRAW_PHASE_SPACE + i);
-        for (int i = 0; i < dimensions; i++)
-            d->u[i] = through_grid(d->u[i], stream->grid + i * (stream->bins + 1), stream->bins, &weight);
-        d->weight = weight;
+        vreal u[LCGEN_DIMENSIONS + 1];
+        phase_space_uniforms(seed_points(stream->key, *numbers++), stream->dimensions, u);
+        d->weight = through_grid(stream, u, d->u);
     }
     run_chain(c);
 }
@@ -41,10 +44,10 @@ void lcgen_uniforms(const lcgen_stream *stream, int64_t count, const int64_t *nu
         int used = lanes_used(start, count);
         vinteger listed = {0};
         memcpy(&listed, numbers + start, used * sizeof(int64_t));
-        for (int i = 0; i < LCGEN_DIMENSIONS; i++) {
-            vreal u = uniform(seed_points(stream->key, listed), DRAW_PHASE_SPACE + i);
-            for (int lane = 0; lane < used; lane++) uniforms[(start + lane) * LCGEN_DIMENSIONS + i] = u[lane];
-        }
+        vreal u[LCGEN_DIMENSIONS + 1];
+        phase_space_uniforms(seed_points(stream->key, listed), LCGEN_DIMENSIONS, u);
+        for (int lane = 0; lane < used; lane++)
+            for (int i = 0; i < LCGEN_DIMENSIONS; i++) uniforms[(start + lane) * LCGEN_DIMENSIONS + i] = u[i][lane];
     }
 }
 

@@ -45,6 +45,23 @@ INLINE vreal planar_numerator(const kinematics *k, const antenna *a)
     return numerator;
 }
 
+/* A gluon in the t-channel makes an amplitude grow with the gap from an incoming gluon to the nearest quark. With two
+ * lines, the MHV helicities cannot have that. */
+INLINE vreal ladder_growth(const kinematics *k, vreal typical)
+{
+    const channel *ch = k->channel;
+    vreal growth = splat(1);
+    for (int beam = 0; beam < 2; beam++) {
+        vreal nearest = splat(1);
+        for (int i = 0; i < 2 * ch->line_count; i++) {
+            int quark = ch->strings[i / 2][i % 2];
+            nearest = quark == beam ? splat(0) : vmin(nearest, k->s[beam][quark]);
+        }
+        growth *= 1 + 0.6 * squared(nearest / typical);
+    }
+    return growth;
+}
+
 /* The MHV numerator of two lines, for any colour flow. With more lines it only has the right poles. */
 INLINE vreal exchange_numerator(const kinematics *k, const antenna *a)
 {
@@ -55,7 +72,7 @@ INLINE vreal exchange_numerator(const kinematics *k, const antenna *a)
         for (int other = 0; other < 4 * i; other++)
             numerator += squared(k->s[a->lines[i][other & 1]][a->lines[other / 4][other >> 1 & 1]]);
     }
-    if (a->factor < 1) numerator += 0.1 * k->squares;
+    if (a->factor < 1) numerator += 0.1 * k->squares * ladder_growth(k, typical);
     for (int i = 0; i < ch->line_count; i++)
         numerator *= k->s[ch->strings[i][0]][ch->strings[i][1]] / (i < 2 ? splat(1) : typical);
     return numerator;

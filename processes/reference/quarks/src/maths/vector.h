@@ -36,6 +36,8 @@ INLINE vinteger rounded(vreal v) { return (vinteger)(v + 0x1p52) ^ (vinteger)spl
 /* Each set below gives vsqrt, vmin, vmax (the second operand if one is NaN) and lanes_of (a bit per lane). */
 #if LANES == 8 && defined(__AVX512DQ__)
 #define USES_AVX512
+#elif LANES == 4 && defined(__AVX2__)
+#define USES_AVX2
 #endif
 #if defined(USES_AVX512) || (LANES == 4 && defined(__AVX__))
 /* Single instructions, and not <immintrin.h>: reading that header would be half of the time to compile. */
@@ -85,18 +87,27 @@ INLINE unsigned lanes_of(vmask m)
     for (unsigned left_##bit = (bits), bit; left_##bit && (bit = __builtin_ctz(left_##bit), 1);                        \
          left_##bit &= left_##bit - 1)
 
-/* From a table that does not change meanwhile. */
-INLINE vreal gather(const double *table, vinteger index)
+/* Two neighbours for each lane, from a table that does not change meanwhile. */
+INLINE void gather_pairs(const double *table, const vinteger *index, vreal *first, vreal *second)
 {
 #ifdef USES_AVX512
-    vreal values = {0};
-    uint8_t lanes = 0xff;
-    __asm__("vgatherqpd (%2,%3,8), %0%{%1%}" : "+&v"(values), "+Yk"(lanes) : "r"(table), "v"(index));
-    return values;
+    vreal values[2] = {{0}, {0}};
+    for (int i = 0; i < 2; i++) {
+        uint8_t lanes = 0xff;
+        __asm__("vgatherqpd (%2,%3,8), %0%{%1%}" : "+&v"(values[i]), "+Yk"(lanes) : "r"(table + i), "v"(*index));
+    }
+    *first = values[0], *second = values[1];
+#elif defined(USES_AVX2)
+    vreal pairs[2];
+    for (int i = 0; i < 2; i++)
+        __asm__("vmovupd (%1), %x0; vinsertf128 $1, (%2), %0, %0"
+                : "=x"(pairs[i])
+                : "r"(table + ((const uint64_t *)index)[i]), "r"(table + ((const uint64_t *)index)[i + 2]));
+    __asm__("vunpcklpd %2, %1, %0" : "=x"(*first) : "x"(pairs[0]), "x"(pairs[1]));
+    __asm__("vunpckhpd %2, %1, %0" : "=x"(*second) : "x"(pairs[0]), "x"(pairs[1]));
 #else
-    vreal values = {0};
-    for (int lane = 0; lane < LANES; lane++) values[lane] = table[index[lane]];
-    return values;
+    for (int lane = 0; lane < LANES; lane++)
+        (*first)[lane] = table[(*index)[lane]], (*second)[lane] = table[(*index)[lane] + 1];
 #endif
 }
 
@@ -105,6 +116,13 @@ INLINE void pack(double *destination, vreal v, unsigned lanes)
 {
 #ifdef USES_AVX512
     __asm__("vcompresspd %0, %0%{%1%}" : "+v"(v) : "Yk"((uint8_t)lanes));
+    memcpy(destination, &v, sizeof v);
+#elif defined(USES_AVX2)
+    /* The chosen lanes' numbers, a hexadecimal digit each from the right. vpermps wants each as its two halves. */
+    static const uint16_t chosen[] = {0,   0x0,  0x1,  0x10,  0x2,  0x20,  0x21,  0x210,
+                                      0x3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
+    vinteger order = ((uint64_t)chosen[lanes] + (vinteger){0}) >> (vinteger){0, 4, 8, 12} & 3;
+    __asm__("vpermps %0, %1, %0" : "+x"(v) : "x"(order << 1 | order << 33 | (uint64_t)1 << 32));
     memcpy(destination, &v, sizeof v);
 #else
     for (int lane = 0; lane < LANES; lane++) {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "maths/vector.h"
 #include "sampling/particles.h"
 
 #define APPEND(text, literal) (memcpy(text, literal, sizeof literal - 1), (text) + sizeof literal - 1)
@@ -15,14 +16,20 @@ static double power_of_ten(int n)
     return n >= 0 && n <= 22 ? exact[n] : pow(10, n);
 }
 
-static char *write_digits(char *text, uint32_t value, int count)
+#define TEN_PAIRS(tens) tens "0" tens "1" tens "2" tens "3" tens "4" tens "5" tens "6" tens "7" tens "8" tens "9"
+
+INLINE char *write_digits(char *text, uint32_t value, int count)
 {
-    for (int i = count - 1; i >= 0; i--, value /= 10) text[i] = '0' + value % 10;
+    static const char pairs[] = TEN_PAIRS("0") TEN_PAIRS("1") TEN_PAIRS("2") TEN_PAIRS("3") TEN_PAIRS("4")
+        TEN_PAIRS("5") TEN_PAIRS("6") TEN_PAIRS("7") TEN_PAIRS("8") TEN_PAIRS("9");
+#pragma GCC unroll 4
+    for (int left = count; left > 1; left -= 2, value /= 100) memcpy(text + left - 2, pairs + value % 100 * 2, 2);
+    if (count % 2) text[0] = '0' + value;
     return text + count;
 }
 
 /* Right-aligned after a blank, for values of up to three digits. */
-static char *write_integer(char *text, int value, int width)
+INLINE char *write_integer(char *text, int value, int width)
 {
     int size = abs(value), digits = 1 + (size > 9) + (size > 99);
     memset(text, ' ', width + 1);
@@ -43,11 +50,11 @@ static char *write_real(char *text, double value)
 
     *text++ = ' ';
     *text++ = value < 0 ? '-' : '+';
-    char *end = write_digits(write_digits(text + 1, digits / 10000000, 7), digits % 10000000, 7);
+    char *end = write_digits(write_digits(text + 1, digits / 100000000, 6), digits % 100000000, 8);
     text[0] = text[1], text[1] = '.';
     *end++ = 'e';
     *end++ = exponent < 0 ? '-' : '+';
-    return write_digits(end, abs(exponent), abs(exponent) > 99 ? 3 : 2);
+    return abs(exponent) > 99 ? write_digits(end, abs(exponent), 3) : write_digits(end, abs(exponent), 2);
 }
 
 static char *write_particle(char *text, const lcgen_particle *line)

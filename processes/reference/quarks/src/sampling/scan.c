@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     integrand integrand;
     uint64_t key;
-    double threshold;
+    double threshold, floor;
     vreal sum, sum_of_squares;
     int64_t non_finite;
     lcgen_point *next_kept;
@@ -45,6 +45,7 @@ static void weigh_and_keep(scan *s, const survivors *next)
 {
     vinteger numbers = rounded(next->number), seeds = seed_points(s->key, numbers);
     vreal weight = next->weight * evaluate(&s->integrand, &next->at, seeds);
+    weight += choose(weight > 0, splat(s->floor), splat(0));
     vmask is_finite = weight < INFINITY;
     s->non_finite += __builtin_popcount(lanes_of(~is_finite & (next->weight > 0)));
     weight = choose(is_finite, weight, splat(0));
@@ -82,6 +83,7 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int kin
                    lcgen_tally *tally, lcgen_point *kept)
 {
     scan s = {.key = stream->key, .threshold = threshold, .next_kept = kept};
+    if (kind == LCGEN_STAND_IN) s.floor = stream->floor;
     if (!open_integrand(&s.integrand, setup, stream->channel, kind)) return -1;
     chain c;
     open_chain(&c, setup, stream->channel, stream->parametrisation);
@@ -121,6 +123,7 @@ int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int kind, 
         if (start % TILE_POINTS == 0) redraw_tile(&c, stream, count - start, numbers + start, seeds);
         const draft *d = &c.drafts[start / LANES % TILE];
         vreal weight = d->weight * evaluate(&f, &d->at, seeds[start / LANES % TILE]);
+        if (kind == LCGEN_STAND_IN) weight += choose(weight > 0, splat(stream->floor), splat(0));
         memcpy(weights + start, &weight, lanes_used(start, count) * sizeof(double));
     }
     close_integrand(&f);

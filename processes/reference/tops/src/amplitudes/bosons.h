@@ -15,7 +15,6 @@ void compute_boson(recursion *r, const current *c);
 /* A term of a gluon's source that holds the Higgs coupling to gluons. */
 void add_higgs_term(const recursion *r, const current *c, const term *t, int state, complex_gluon *source);
 
-/* With no coloured leg, the root may be a boson. */
-vcomplex close_boson(const recursion *r, const current *last, const current *root);
+vcomplex close_boson(int kind, const vcomplex *source, const vcomplex *branch);
 
 #endif

@@ -117,12 +117,12 @@ static void list_amplitudes(unfolding *u, operand last, operand root, amplitude 
         for (int leg = 0; leg < LCGEN_LEGS; leg++) amplitudes[count].helicities[leg] = helicity_of(u, leg);
         count++;
     } while (next_choice(u));
-    *all = (schedule){u->current_count, count, u->workspace, u->currents, u->terms, amplitudes};
+    *all = (schedule){u->current_count, count, 0, u->workspace, u->currents, u->terms, NULL, amplitudes};
 }
 
 bool unfold_helicities(const family *f, int index, schedule *all)
 {
-    const schedule *one = f->colour_sum;
+    const schedule *one = f->trees;
     unfolding u = {.f = f, .one = one};
     size_t places = one->workspace / size_of(SPINOR), currents = 0, terms = 0;
     for (const current *c = one->currents; c < one->currents + one->current_count; c++)
@@ -137,8 +137,7 @@ bool unfold_helicities(const family *f, int index, schedule *all)
     if (has_room) {
         for (const current *c = one->currents; c < one->currents + one->current_count; c++)
             u.by_place[PLACE(c->self)] = c, u.instances[PLACE(c->self)] = next, next += choices_of(f, c->self.legs);
-        const amplitude *own = &one->amplitudes[index];
-        list_amplitudes(&u, one->currents[own->current].self, one->currents[own->root].self, amplitudes, all);
+        list_amplitudes(&u, one->joins[index].source, one->joins[index].branch, amplitudes, all);
     } else free(amplitudes), free(u.currents), free(u.terms);
     free(instances), free(u.by_place), free(u.instances);
     return has_room;

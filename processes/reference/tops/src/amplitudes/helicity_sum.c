@@ -35,7 +35,7 @@ INLINE vcomplex amplitude_in(const recursion *r, const amplitude *a, int state)
         unsigned closing = (root->chiralities & 1) << 1 | root->chiralities >> 1;
         return close_fermion_line(source + state, value_of(r, root->self), c->chiralities & closing);
     }
-    if (is_boson(c)) return close_boson(r, c, root);
+    if (is_boson(c)) return close_boson(c->self.kind, value_of(r, c->self), value_of(r, root->self));
 
     /* The root is the last gluon, so its polarisation is the highest bit. */
     int own_state = state & (c->states - 1);

@@ -1,4 +1,4 @@
-/* Work through an unfolded schedule, and collect each permutation's amplitudes as they fall due. */
+/* Work through an unfolded schedule. A source is used up at once, in every amplitude that it goes into. */
 #include "colour/all_orderings.h"
 
 #include "amplitudes/currents.h"
@@ -19,14 +19,30 @@ void close_all_orderings(all_orderings *o)
     free(o->amplitudes);
 }
 
-INLINE vcomplex close_amplitude(const recursion *r, const current *last, const current *root_leg)
+INLINE vcomplex close_gluon_line(const complex_gluon *source, const complex_gluon *branch)
 {
-    if (is_spinor(last)) return close_fermion_line(value_of(r, last->self), value_of(r, root_leg->self), 3);
-    if (is_boson(last)) return close_boson(r, last, root_leg);
-    const complex_gluon *source = value_of(r, last->self), *root = value_of(r, root_leg->self);
-    vcomplex value = {0};
-    CLOSE_GLUON(&value, source, root);
+    vcomplex value = product(source->t, branch->t);
+    CLOSE_GLUON(&value, source, branch);
     return value;
+}
+
+/* Returns the next source's first contribution. A constant `kind` leaves a tight loop. */
+INLINE const contribution *add_contributions(all_orderings *o, const contribution *next, int kind)
+{
+    const vreal *workspace = o->recursion.workspace;
+    const complex_gluon gluon = *(const complex_gluon *)workspace;
+    const spinor fermion = *(const spinor *)workspace;
+    vcomplex *amplitudes = o->amplitudes;
+    for (uint32_t source = next->source; next->source == source; next++) {
+        const void *branch = workspace + next->branch;
+        __builtin_prefetch(&amplitudes[next[LOOK_AHEAD].amplitude], 1);
+        vcomplex value;
+        if (kind == COMPLEX_GLUON) value = close_gluon_line(&gluon, branch);
+        else if (HAS_ELECTROWEAK && kind != SPINOR) value = close_boson(kind, (const void *)workspace, branch);
+        else value = close_fermion_line(&fermion, branch, 3);
+        add_product(&amplitudes[next->amplitude], value, splat(next->factor));
+    }
+    return next;
 }
 
 /* In a lane where CP makes it the other top, which does not decay, it has its helicity. */
@@ -43,22 +59,22 @@ static void compute_decaying(recursion *r, const current *c, const momentum *axi
 static void compute_amplitudes(all_orderings *o, const vreal *helicities, unsigned decaying, const point *axes)
 {
     recursion *r = &o->recursion;
-    const schedule *one = o->one;
-    const current *c = r->plan->currents;
-    for (int permutation = 0; permutation < o->permutations; permutation++) {
-        for (const current *end = r->plan->currents + o->all->permutation_ends[permutation]; c < end; c++) {
-            const vreal *helicity = helicities + __builtin_ctz(c->self.legs);
-            if (c->term_count) compute_current(r, c, false);
-            else if (HAS_MASSIVE_SPINORS && c->self.legs & decaying)
-                compute_decaying(r, c, &axes->p[r->legs[__builtin_ctz(c->self.legs)]], *helicity);
-            else if (c->self.kind != COMPLEX_GLUON) compute_external(r, c, *helicity, 3);
-            else
-                *(complex_gluon *)value_of(r, c->self) =
-                    circular_gluon(momentum_of(r, c->self), is_beam_b(r, c), *helicity);
-        }
-        for (int i = 0; i < one->amplitude_count; i++)
-            o->amplitudes[i * o->permutations + permutation] =
-                close_amplitude(r, &one->currents[one->amplitudes[i].current], &one->currents[one->amplitudes[i].root]);
+    const contribution *next = o->all->contributions;
+    memset(o->amplitudes, 0, o->one->amplitude_count * o->permutations * sizeof(vcomplex));
+    for (const current *c = r->plan->currents, *end = c + r->plan->current_count; c < end; c++) {
+        const vreal *helicity = helicities + __builtin_ctz(c->self.legs);
+        if (c->term_count) compute_current(r, c, false);
+        else if (HAS_MASSIVE_SPINORS && c->self.legs & decaying)
+            compute_decaying(r, c, &axes->p[r->legs[__builtin_ctz(c->self.legs)]], *helicity);
+        else if (c->self.kind != COMPLEX_GLUON) compute_external(r, c, *helicity, 3);
+        else
+            *(complex_gluon *)value_of(r, c->self) =
+                circular_gluon(momentum_of(r, c->self), is_beam_b(r, c), *helicity);
+
+        if (!c->is_source) continue;
+        if (is_spinor(c)) next = add_contributions(o, next, SPINOR);
+        else if (is_boson(c)) next = add_contributions(o, next, c->self.kind);
+        else next = add_contributions(o, next, COMPLEX_GLUON);
     }
 }
 

@@ -4,26 +4,32 @@
 
 #include "maths/complex_numbers.h"
 
-/* One row of an adjacent transposition in Young's orthogonal form. It has two entries at most. */
-typedef struct {
-    double diagonal, off_diagonal;
-    int partner;
-} swap_row;
+#define MOST_CORNERS 3 /* of a Young diagram with up to nine boxes */
 
-/* A representation of the next smaller group within this one, and where its block lies in that transform. */
+/* Replace the value at each place by the last one, plus a row of the coefficients times the others. */
 typedef struct {
-    int offset, dimension;
-} child;
+    int inputs;
+    uint16_t places[MOST_CORNERS + 1];
+    const double *coefficients; /* [place][input] */
+} mixing;
 
+/* Where a value belongs in the larger transform: for the first column, and the step to the next. */
 typedef struct {
-    int dimension, child_count;
-    const child *children;
-    const swap_row *swaps; /* [transposition][row] */
-} irrep;
+    uint16_t place, target, stride;
+    double scale;
+} outlet;
+
+/* From a column of one irrep of S_(k-1) in every coset, to a column of each irrep of S_k that contains it. */
+typedef struct {
+    int dimension;
+    const mixing *mixings; /* [coset after the first][row] */
+    const outlet *outlets; /* one for each row of each coset */
+} induction;
 
 typedef struct {
     int order, irrep_count;
-    const irrep *irreps;
+    const int *dimensions;
+    const induction *inductions; /* by the irreps of the next smaller group */
 } symmetric_group;
 
 extern const symmetric_group symmetric_groups[]; /* by the number of things permuted */

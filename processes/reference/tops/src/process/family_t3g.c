@@ -4,7 +4,7 @@
 
 /* ---- Each arrangement's amplitude, for one permutation of the first 3 gluons ---- */
 
-static const term colour_sum_terms[] = {
+static const term trees_terms[] = {
     /* J(g0 g1) */
     TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 16, 0b10), J(COMPLEX_GLUON, 24, 0b1), .chiralities = 3),
     /* J(g1 g2) */
@@ -17,45 +17,113 @@ static const term colour_sum_terms[] = {
     /* J(g1 g2 q0) */
     TERM(-1, EMIT_GLUON, J(SPINOR, 0, 0b1000), J(COMPLEX_GLUON, 40, 0b110), .chiralities = 3),
     TERM(-1, EMIT_GLUON, J(SPINOR, 56, 0b1100), J(COMPLEX_GLUON, 16, 0b10), .chiralities = 3),
-    /* J(g0 g1 g2 q0) */
+    /* J(g0 g1 g2 q0), a source */
     TERM(-1, EMIT_GLUON, J(SPINOR, 0, 0b1000), J(COMPLEX_GLUON, 48, 0b111), .chiralities = 3),
     TERM(-1, EMIT_GLUON, J(SPINOR, 56, 0b1100), J(COMPLEX_GLUON, 32, 0b11), .chiralities = 3),
     TERM(-1, EMIT_GLUON, J(SPINOR, 64, 0b1110), J(COMPLEX_GLUON, 24, 0b1), .chiralities = 3),
 };
-static const current colour_sum_currents[] = {
+static const current trees_currents[] = {
     /* 0: J(q0) */
-    {.self = J(SPINOR, 0, 0b1000), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .pattern = -1},
+    {.self = J(SPINOR, 0, 0b1000), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH},
     /* 1: J(g2) */
-    {.self = J(COMPLEX_GLUON, 8, 0b100), },
+    {.self = J(COMPLEX_GLUON, 8, 0b100), .pattern = 1},
     /* 2: J(g1) */
-    {.self = J(COMPLEX_GLUON, 16, 0b10), },
+    {.self = J(COMPLEX_GLUON, 16, 0b10), .pattern = 1},
     /* 3: J(g0) */
-    {.self = J(COMPLEX_GLUON, 24, 0b1), },
+    {.self = J(COMPLEX_GLUON, 24, 0b1), .pattern = 1},
     /* 4: J(g0 g1) */
-    {.self = J(COMPLEX_GLUON, 32, 0b11), .has_propagator = true, .pattern = 1, .term_count = 1},
+    {.self = J(COMPLEX_GLUON, 32, 0b11), .has_propagator = true, .is_reversible = true, .pattern = 2, .term_count = 1},
     /* 5: J(g1 g2) */
-    {.self = J(COMPLEX_GLUON, 40, 0b110), .has_propagator = true, .pattern = 1, .term_count = 1, .first_term = 1},
+    {.self = J(COMPLEX_GLUON, 40, 0b110), .has_propagator = true, .is_reversible = true, .pattern = 2, .term_count = 1, .first_term = 1},
     /* 6: J(g0 g1 g2) */
-    {.self = J(COMPLEX_GLUON, 48, 0b111), .has_propagator = true, .pattern = 2, .term_count = 2, .first_term = 2},
+    {.self = J(COMPLEX_GLUON, 48, 0b111), .has_propagator = true, .is_reversible = true, .pattern = 3, .term_count = 2, .first_term = 2},
     /* 7: J(g2 q0) */
-    {.self = J(SPINOR, 56, 0b1100), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .has_propagator = true, .pattern = -1, .term_count = 1, .first_term = 4},
+    {.self = J(SPINOR, 56, 0b1100), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .has_propagator = true, .pattern = 4, .term_count = 1, .first_term = 4},
     /* 8: J(g1 g2 q0) */
-    {.self = J(SPINOR, 64, 0b1110), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .has_propagator = true, .pattern = -1, .term_count = 2, .first_term = 5},
-    /* 9: J(g0 g1 g2 q0) */
-    {.self = J(SPINOR, 72, 0b1111), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .pattern = -1, .term_count = 3, .first_term = 7},
-    /* 10: J(q0~) */
-    {.self = J(SPINOR, 80, 0b10000), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .pattern = -1, .first_term = 10},
+    {.self = J(SPINOR, 64, 0b1110), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .has_propagator = true, .pattern = 5, .term_count = 2, .first_term = 5},
+    /* 9: J(q0~) */
+    {.self = J(SPINOR, 72, 0b10000), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .pattern = 6, .first_term = 7},
+    /* 10: J(g0 g1 g2 q0), a source */
+    {.self = J(SPINOR, 80, 0b1111), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .is_source = true, .pattern = 7, .term_count = 3, .first_term = 7},
 };
-static const amplitude colour_sum_amplitudes[] = {
-    {.current = 9, .root = 10}, /* (q0 g2 g1 g0 q0~) */
+static const join trees_joins[] = {
+    /* (q0 g2 g1 g0 q0~) */
+    JOIN(0, -1, J(SPINOR, 80, 0b1111), J(SPINOR, 72, 0b10000)),
 };
-static const schedule colour_sum = {
+static const schedule trees = {
     .current_count = 11,
     .amplitude_count = 1,
+    .join_count = sizeof trees_joins / sizeof(join),
     .workspace = 88,
+    .currents = trees_currents,
+    .terms = trees_terms,
+    .joins = trees_joins,
+};
+
+/* ---- The same, joined in the middle ---- */
+
+static const term colour_sum_terms[] = {
+    /* J(g0 g1) */
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 16, 0b10), J(COMPLEX_GLUON, 24, 0b1), .chiralities = 3),
+    /* J(g1 g2) */
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 8, 0b100), J(COMPLEX_GLUON, 16, 0b10), .chiralities = 3),
+    /* J(g2 q0) */
+    TERM(-1, EMIT_GLUON, J(SPINOR, 0, 0b1000), J(COMPLEX_GLUON, 8, 0b100), .chiralities = 3),
+    /* J(q0 q0~) */
+    TERM(1, FUSE_TO_GLUON, J(SPINOR, 0, 0b1000), J(SPINOR, 56, 0b10000), .chiralities = 3),
+    /* J(g2 q0 q0~), a source */
+    TERM(1, FUSE_TO_GLUON, J(SPINOR, 48, 0b1100), J(SPINOR, 56, 0b10000), .chiralities = 3),
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 64, 0b11000), J(COMPLEX_GLUON, 8, 0b100), .chiralities = 3),
+    /* J(g0 q0~) */
+    TERM(1, EMIT_GLUON, J(SPINOR, 56, 0b10000), J(COMPLEX_GLUON, 24, 0b1), .chiralities = 3),
+    /* J(g0 q0 q0~), a source */
+    TERM(1, THREE_GLUONS, J(COMPLEX_GLUON, 24, 0b1), J(COMPLEX_GLUON, 64, 0b11000), .chiralities = 3),
+    TERM(1, FUSE_TO_GLUON, J(SPINOR, 0, 0b1000), J(SPINOR, 80, 0b10001), .chiralities = 3),
+    /* J(g1 g2 q0), a source */
+    TERM(-1, EMIT_GLUON, J(SPINOR, 48, 0b1100), J(COMPLEX_GLUON, 16, 0b10), .chiralities = 3),
+};
+static const current colour_sum_currents[] = {
+    /* 0: J(q0) */
+    {.self = J(SPINOR, 0, 0b1000), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH},
+    /* 1: J(g2) */
+    {.self = J(COMPLEX_GLUON, 8, 0b100), .pattern = 1},
+    /* 2: J(g1) */
+    {.self = J(COMPLEX_GLUON, 16, 0b10), .pattern = 1},
+    /* 3: J(g0) */
+    {.self = J(COMPLEX_GLUON, 24, 0b1), .pattern = 1},
+    /* 4: J(g0 g1) */
+    {.self = J(COMPLEX_GLUON, 32, 0b11), .has_propagator = true, .is_reversible = true, .pattern = 2, .term_count = 1},
+    /* 5: J(g1 g2) */
+    {.self = J(COMPLEX_GLUON, 40, 0b110), .has_propagator = true, .is_reversible = true, .pattern = 2, .term_count = 1, .first_term = 1},
+    /* 6: J(g2 q0) */
+    {.self = J(SPINOR, 48, 0b1100), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .has_propagator = true, .pattern = 3, .term_count = 1, .first_term = 2},
+    /* 7: J(q0~) */
+    {.self = J(SPINOR, 56, 0b10000), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .pattern = 4, .first_term = 3},
+    /* 8: J(q0 q0~) */
+    {.self = J(COMPLEX_GLUON, 64, 0b11000), .has_propagator = true, .pattern = 5, .term_count = 1, .first_term = 3},
+    /* 9: J(g2 q0 q0~), a source */
+    {.self = J(COMPLEX_GLUON, 72, 0b11100), .is_source = true, .pattern = 6, .term_count = 2, .first_term = 4},
+    /* 10: J(g0 q0~) */
+    {.self = J(SPINOR, 80, 0b10001), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .has_propagator = true, .pattern = 7, .term_count = 1, .first_term = 6},
+    /* 11: J(g0 q0 q0~), a source */
+    {.self = J(COMPLEX_GLUON, 88, 0b11001), .is_source = true, .pattern = 8, .term_count = 2, .first_term = 7},
+    /* 12: J(g1 g2 q0), a source */
+    {.self = J(SPINOR, 96, 0b1110), .mass = MODEL_TOP_MASS, .width = MODEL_TOP_WIDTH, .is_source = true, .pattern = 9, .term_count = 1, .first_term = 9},
+};
+static const join colour_sum_joins[] = {
+    /* (q0 g2 g1 g0 q0~) */
+    JOIN(0, 1, J(COMPLEX_GLUON, 72, 0b11100), J(COMPLEX_GLUON, 32, 0b11)),
+    JOIN(0, 1, J(COMPLEX_GLUON, 88, 0b11001), J(COMPLEX_GLUON, 40, 0b110)),
+    JOIN(0, -1, J(SPINOR, 96, 0b1110), J(SPINOR, 80, 0b10001)),
+};
+static const schedule colour_sum = {
+    .current_count = 13,
+    .amplitude_count = 1,
+    .join_count = sizeof colour_sum_joins / sizeof(join),
+    .workspace = 104,
     .currents = colour_sum_currents,
     .terms = colour_sum_terms,
-    .amplitudes = colour_sum_amplitudes,
+    .joins = colour_sum_joins,
 };
 
 /* Leading, next-to-leading and full colour at Nc = 3. */
@@ -85,6 +153,7 @@ const family family_t3g = {
     .slot_count = 1,
     .couplings = couplings,
     .strengths = (const double[]){1.0},
+    .trees = &trees,
     .colour_sum = &colour_sum,
     .colour_entries = colour_entries,
     .colour_rows = colour_rows,
