@@ -1,4 +1,4 @@
-"""Each kernel's time per point: against this CPU's peak, against other vector widths, and against pyAmpliCol."""
+"""Each kernel's time per point: against this CPU's peak, and against pyAmpliCol."""
 
 import subprocess
 from collections.abc import Iterator
@@ -7,14 +7,14 @@ from pathlib import Path
 import numpy as np
 
 import peer
+from lcgen.runtime.execution.executors import threads
 from lcgen.runtime.job import Job
 from lcgen.runtime.kernels.compiler import find_compiler
 from lcgen.runtime.kernels.sampler import Integrand, Stream
-from lcgen.runtime.training.grids import flat_grid
-from measure import AVX2, best_seconds, compiled_with, folder_for, job_of, points_of, print_table
+from lcgen.runtime.training.trainer import train
+from measure import best_seconds, folder_for, job_of, points_of, print_table
 
-# Multiplications in gluon_vertex.h and gluon_current.h, each a multiply-add at most: (gluon vertex, gluon propagator).
-_REAL, _COMPLEX = (21, 9), (66, 18)
+_VERTEX, _PROPAGATOR = 21, 9  # multiplications in gluon_vertex.h and gluon_current.h, each a multiply-add at most
 _TOO_SLOW_TO_SET_UP = ("d~ g > d~ 6 g", "d u > d u 5 g")  # the peer's colour sums take over ten minutes to generate
 
 
@@ -33,26 +33,29 @@ def amplitude_seconds(job: Job, channel: int = 0) -> float:
     return best_seconds(lambda: job.sampler.matrix_elements.helicity_sum(channel, momenta), 9) / len(momenta)
 
 
-def colour_seconds(job: Job) -> float:
+def colour_seconds(job: Job, helicities: list[int] | None = None) -> float:
     momenta = points_of(job, max(2048 >> 2 * (job.manifest.legs - 6), 32))
-    arguments = np.zeros(len(momenta), "i4"), momenta, np.tile(np.array(non_mhv(job), "i1"), (len(momenta), 1))
+    arguments = (
+        np.zeros(len(momenta), "i4"),
+        momenta,
+        np.tile(np.array(helicities or non_mhv(job), "i1"), (len(momenta), 1)),
+    )
     return best_seconds(lambda: job.sampler.matrix_elements.colour_sums("fc", *arguments), 9) / len(momenta)
 
 
-def scan_seconds(job: Job, integrand: Integrand, grid: np.ndarray | None = None) -> float:
-    stream = Stream(0, flat_grid(job.sampler.dimensions, 128) if grid is None else grid, key=1)
-    return best_seconds(lambda: job.sampler.scan(stream, integrand, np.inf, 100_000)) / 100_000
+def scan_seconds(job: Job) -> float:
+    with threads(1) as executor:
+        stream = Stream(0, train(job.sampler, job.costs, 2000, job.seeds, executor).grids[0], key=1)
+    return best_seconds(lambda: job.sampler.scan(stream, Integrand.STAND_IN, np.inf, 100_000)) / 100_000
 
 
-def multiply_adds(job: Job) -> tuple[float, float]:
-    """In the currents of a gluon process: for one ordering in all states, and for the colour sum."""
-    others = job.manifest.legs - 1  # each stretch of them has a current, in all its states
-    helicity_sum = sum(
-        (others + 1 - size) * 2**size * (_REAL[0] * (size - 1) + _REAL[1] * (size < others))
+def multiply_adds(job: Job) -> float:
+    """In the currents of one ordering of gluons, in all their states."""
+    others = job.manifest.legs - 1  # each stretch of them has a current
+    return sum(
+        (others + 1 - size) * 2**size * (_VERTEX * (size - 1) + _PROPAGATOR * (size < others))
         for size in range(2, others + 1)
     )
-    colour = job.manifest.families[0]
-    return helicity_sum, _COMPLEX[0] * colour.vertices - (_COMPLEX[0] - _COMPLEX[1]) * colour.currents
 
 
 def kernels(partons: list[int]) -> None:
@@ -61,40 +64,13 @@ def kernels(partons: list[int]) -> None:
     def rows() -> Iterator[list[object]]:
         for n in partons:
             job = job_of(f"g g > {n} g")
-            seconds = amplitude_seconds(job), colour_seconds(job)
-            shares = [f"{count / time / peak:.0%}" for count, time in zip(multiply_adds(job), seconds)]
-            with compiled_with("-DLANES=1"):
-                scalar = amplitude_seconds(job_of(f"g g > {n} g"))
-            with compiled_with(AVX2):
-                narrow = job_of(f"g g > {n} g")
-                avx2 = amplitude_seconds(narrow), colour_seconds(narrow)
-            mapping = scan_seconds(job, Integrand.VOLUME)
-            yield [
-                n,
-                1e6 * mapping,
-                1e6 * seconds[0],
-                shares[0],
-                scalar / seconds[0],
-                1e6 * avx2[0],
-                1e6 * seconds[1],
-                shares[1],
-                1e6 * avx2[1],
-            ]
+            amplitude, mhv = amplitude_seconds(job), [1, -1, -1, *[1] * (n - 1)]
+            row = [n, 1e6 * scan_seconds(job), 1e6 * amplitude, f"{multiply_adds(job) / amplitude / peak:.0%}"]
+            yield [*row, 1e6 * colour_seconds(job), 1e6 * colour_seconds(job, mhv)]
 
-    headings = [
-        "n",
-        "mapping",
-        "one ordering",
-        "of peak",
-        "over width 1",
-        "with AVX2",
-        "colour sum",
-        "of peak",
-        "with AVX2",
-    ]
-    print_table(
-        f"Kernels of g g > n g, in µs per point. Peak: {peak / 1e9:.1f} G multiply-adds per second", headings, rows()
-    )
+    headings = ["n", "scan", "one ordering", "of peak", "colour sum", "if MHV"]
+    title = f"Kernels of g g > n g, in µs per point. Peak: {peak / 1e9:.1f} G multiply-adds per second"
+    print_table(title, headings, rows())
 
 
 def against_pyamplicol(partons: list[int]) -> None:

@@ -1,9 +1,7 @@
 """Clocks, points and tables that the benchmarks share."""
 
-import os
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +13,6 @@ from lcgen.common.arrays import Floats
 from lcgen.runtime.folder.contents import open_folder
 from lcgen.runtime.job import Job
 
-AVX2 = "-march=x86-64-v3"
-
 
 def best_seconds(function: Callable[[], object], repeats: int = 5) -> float:
     """The fastest of a few: noise only ever adds time."""
@@ -26,16 +22,6 @@ def best_seconds(function: Callable[[], object], repeats: int = 5) -> float:
         function()
         times.append(time.perf_counter() - start)
     return min(times)
-
-
-@contextmanager
-def compiled_with(flags: str) -> Iterator[None]:
-    before = os.environ.get("CFLAGS", "")
-    os.environ["CFLAGS"] = f"{before} {flags}".strip()
-    try:
-        yield
-    finally:
-        os.environ["CFLAGS"] = before
 
 
 def folder_for(process: str) -> Path:

@@ -35,7 +35,7 @@ def slices() -> None:
 
 def pdf_members() -> None:
     """The set is the bundled member, a hundred and one times over."""
-    central, folder = Path(load_pdf(DEFAULT_PDF).path), Path("many")
+    central, folder = load_pdf(DEFAULT_PDF).file, Path("many")
     folder.mkdir()
     info = central.with_name(f"{DEFAULT_PDF}.info").read_text()
     (folder / "many.info").write_text(info.replace("NumMembers: 1\n", "NumMembers: 101\n"))

@@ -35,6 +35,11 @@ def runs_of(values: NDArray[np.integer]) -> list[tuple[int, slice]]:
     return list(zip(values[starts].tolist(), map(slice, starts, [*starts[1:], len(values)])))
 
 
+def as_blocks(records: NDArray[np.void]) -> NDArray[np.void]:
+    """The same memory with no fields, which NumPy copies many times as fast."""
+    return records.view((np.void, records.itemsize))
+
+
 def distinct(values: Floats) -> Floats:
     """As np.unique, which takes long to load."""
     return np.array(sorted(set(values.tolist())))

@@ -9,7 +9,7 @@ __all__ = ["MutableRecord", "Record", "asdict", "field", "replace"]
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
-class Record(Struct, frozen=True, dict=True):
+class Record(Struct, frozen=True, dict=True, weakref=True):
     """It may have cached properties, which are not pickled."""
 
 

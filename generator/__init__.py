@@ -11,8 +11,8 @@ def folder_files(selection: Selection | Range) -> dict[str, str]:
 
         process.groups        subprocesses  -> Groups that share their kernels
         process.channels      Group         -> Channels: distinct colour orderings, with their orbits
-        amplitudes.recursion  Family        -> Schedule: the currents of the Berends-Giele recursion
-        amplitudes.couplings  Schedule      -> Variants: the couplings of each set of flavours
+        amplitudes.recursion  Family        -> Schedules: the currents of the Berends-Giele recursion
+        amplitudes.couplings  Schedules     -> Variants: the couplings of each set of flavours
         phase_space           Channel       -> a Chain for each pattern of resonances: how its momenta are drawn
         colour.matrix         Family        -> ColourMatrix: entries as polynomials in Nc
         emit                  all of these  -> C sources and manifest.json

@@ -114,7 +114,9 @@ def _train(job: Job, executor: Executor, progress: Progress) -> Training:
 
 
 def _goal(job: Job) -> Goal:
-    return Goal(job.card.run.events, job.card.run.overweight, job.card.run.is_enhanced)
+    """Under a parametrisation that the user chose, heavy weights may be the rule and no freaks."""
+    run = job.card.run
+    return Goal(run.events, run.overweight, run.is_enhanced, is_steady=run.phase_space == "auto")
 
 
 def _grids_name(job: Job) -> str:

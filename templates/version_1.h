@@ -22,7 +22,7 @@ static inline int lcgen_events(const lcgen_setup *setup, const lcgen_stream *str
                                const int64_t *numbers, lcgen_event *events)
 {
     int64_t *copies = (int64_t *)calloc(count + 1, sizeof(int64_t));
-    int status = copies ? lcgen_make_events(setup, stream, count, numbers, copies, events) : -1;
+    int status = copies ? lcgen_make_events(setup, stream, count, numbers, copies, NULL, events) : -1;
     free(copies);
     return status;
 }

@@ -1,6 +1,7 @@
 """The command line: run what was typed, and turn each kind of failure into one message and an exit status."""
 
 import atexit
+import ctypes
 import errno
 import gc
 import os
@@ -12,6 +13,8 @@ from lcgen.cli.options import BAD_INPUT, COMMANDS, FAILED, INTERRUPTED, app
 from lcgen.cli.parsing import plain_call
 from lcgen.common.errors import InputError, LcgenError
 
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # from malloc.h
+
 
 def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -19,6 +22,7 @@ def main() -> None:
     sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     gc.set_threshold(100_000)  # or else Python sweeps the modules for garbage while they load,
     atexit.register(gc.freeze)  # and again on leaving
+    _keep_freed_memory()
     try:
         (plain_call(COMMANDS, sys.argv[1:]) or partial(app(), prog_name="lcgen"))()
     except (KeyboardInterrupt, SystemExit) as stop:
@@ -36,6 +40,13 @@ def main() -> None:
         is_bad_path = error.errno in (errno.ENAMETOOLONG, errno.ENOTDIR, errno.ELOOP)
         message = f"Error: {error.strerror or error}" + (f": {str(error.filename)[:200]}." if error.filename else ".")
         _stop(BAD_INPUT if is_bad_path else FAILED, message + ("" if is_bad_path else _how_to_go_on()))
+
+
+def _keep_freed_memory() -> None:
+    """glibc would give each batch's arrays back to the system. Faulting them in again takes a tenth of a long launch."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_MMAP_THRESHOLD, 2**25)
+        mallopt(_M_TRIM_THRESHOLD, 2**27)
 
 
 def _how_to_go_on() -> str:

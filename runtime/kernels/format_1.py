@@ -62,7 +62,9 @@ class Adapter:
     def lcgen_sum_colours(self, parameters: Any, accuracy: int, *rest: object) -> int:
         return self._c.lcgen_colour_sums(accuracy, parameters[0], *rest)
 
-    def lcgen_make_events(self, setup: Any, stream: Any, count: int, numbers: Any, copies: Any, events: Any) -> int:
+    def lcgen_make_events(
+        self, setup: Any, stream: Any, count: int, numbers: Any, copies: Any, spins: Any, events: Any
+    ) -> int:
         """Copies then share their member of the orbit, which biases nothing."""
         return self._c.lcgen_events(setup, stream, count, numbers, events)
 

@@ -65,9 +65,11 @@ class RangeSampler(Sampler):
         part, own = self._route(stream)
         return part.uniforms(own, numbers)
 
-    def events(self, stream: Stream, numbers: Integers, copies: Integers | None = None) -> Events:
+    def events(
+        self, stream: Stream, numbers: Integers, copies: Integers | None = None, spins: Integers | None = None
+    ) -> Events:
         part, own = self._route(stream)
-        events = _converted(part.events(own, numbers, copies), self)
+        events = _converted(part.events(own, numbers, copies, spins), self)
         events["channel"] = stream.channel
         return events
 

@@ -61,6 +61,13 @@ def signs_of(events: Events) -> Floats:
     return events["sign"] / (events["enhancement"] if "enhancement" in (events.dtype.names or ()) else 1)
 
 
+def spins_of(events: Events) -> Integers:
+    """What `Sampler.events` takes to give the same helicities again. Format 1 draws them again instead."""
+    return (
+        events["spins"].astype(np.int64) if "spins" in (events.dtype.names or ()) else np.zeros(len(events), np.int64)
+    )
+
+
 class Sampler:
     """It can be pickled, and compiles on first use wherever it lands."""
 
@@ -143,12 +150,17 @@ class Sampler:
     def empty_events(self, count: int) -> Events:
         return np.empty(count, self._library.dtype("lcgen_event"))
 
-    def events(self, stream: Stream, numbers: Integers, copies: Integers | None = None) -> Events:
+    def events(
+        self, stream: Stream, numbers: Integers, copies: Integers | None = None, spins: Integers | None = None
+    ) -> Events:
         """`copies` numbers the repeats of a point from 0. Each draws its own member of the orbit."""
         library, events = self._library, self.empty_events(len(numbers))
         struct, _grid = self._stream(stream)
         which = (library.pointer(array, "int64_t") for array in (numbers, 0 * numbers if copies is None else copies))
-        checked(library.c.lcgen_make_events(self._setup, struct, len(numbers), *which, self._events_pointer(events)))
+        known = library.ffi.NULL if spins is None else library.pointer(spins, "uint32_t")
+        checked(
+            library.c.lcgen_make_events(self._setup, struct, len(numbers), *which, known, self._events_pointer(events))
+        )
         return events
 
     def colour_sums(self, accuracy: Accuracy, events: Events, axes: Floats | None = None) -> Floats:

@@ -39,8 +39,8 @@ class TopDecays(Record):
         return sum(1 + len(decay.products[0]) - _keeps_w(decay) for decay in self.by_leg.values())
 
     def applied(self, sampler: Sampler, events: Events, lines: Lines, random: np.random.Generator) -> Lines:
-        if not self.by_leg or not len(events):
-            return np.hstack([lines, np.zeros((len(lines), self.added_lines), lines.dtype)])
+        if not self.by_leg:
+            return lines
         values, tops = model_values(dict(self.card.model)), events["momenta"][:, list(self.by_leg)]
         masses = values["top_mass"], values["w_mass"], self.bottom_mass
         widths = [values["w_width"] * (not _keeps_w(decay)) for decay in self.by_leg.values()]

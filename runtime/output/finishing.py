@@ -38,14 +38,20 @@ def finish(finisher: Finisher, portion: Portion) -> Finished:
     sampler, random = source.sampler, source.seeds.random(Stage.DECAYS, portion.first)
     events, own_weights = finisher.sample.events_of(portion)
     weights = own_weights[:, None] * finisher.variations.factors(sampler, events)
-    lines = finisher.decays.applied(sampler, events, sampler.particles(events), random)[:, : finisher.longest_event]
+    lines = finisher.decays.applied(sampler, events, sampler.particles(events), random)
 
     step = _WEIGHTS_AT_ONCE // (20 + len(ids))
     pieces = (slice(start, start + step) for start in range(0, len(events), step))
     text = b"".join(gzip_member(sampler.lhe_text(events[p], lines[p], finisher.alpha, ids, weights[p])) for p in pieces)
     chunks = None
     if finisher.variations.card.output.lheh5:
-        rows = rows_of(events, sampler.parts_of_channels[events["channel"]] + 1, lines, finisher.alpha, weights)
+        rows = rows_of(
+            events,
+            sampler.parts_of_channels[events["channel"]] + 1,
+            lines[:, : finisher.longest_event],
+            finisher.alpha,
+            weights,
+        )
         chunks = chunks_of(rows, portion.first, sum(finisher.sample.counts))
     histograms = finisher.histograms.of_weights(events, weights) if ids else np.zeros(())
     return Finished(np.frombuffer(text, np.uint8), chunks, weights.sum(axis=0), histograms)

@@ -63,7 +63,7 @@ class Findings:
     def budgets(self, events: int, dimensions: Integers) -> Floats:
         """Points worth spending on each channel: a part of what its events will cost."""
         seen = tuning.TYPICAL_BOUND * np.sqrt(self.mean_cube / np.maximum(self.mean, 1e-300))
-        bounds = np.maximum(seen, self.mean * tuning.LEAST_BOUND_PER_DIMENSION**dimensions)
+        bounds = np.maximum(seen, self.mean * tuning.LEAST_BOUND * tuning.PER_DIMENSION**dimensions)
         colour_sums = self.mean * self.costs.colour_sum / self.costs.scan(self.uses_stand_in)
         return events * (tuning.SHARE_OF_SCAN * bounds + tuning.SHARE_OF_COLOUR_SUMS * colour_sums) / self.mean.sum()
 

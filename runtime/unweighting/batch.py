@@ -13,7 +13,7 @@ from lcgen.common.arrays import Floats, Integers
 from lcgen.common.records import Record
 from lcgen.common.seeds import Seeds, Stage, stream_keys
 from lcgen.runtime import tuning
-from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream, signs_of
+from lcgen.runtime.kernels.sampler import Events, Integrand, Sampler, Stream, signs_of, spins_of
 from lcgen.runtime.unweighting.steps import Step, Survivors
 from lcgen.runtime.unweighting.tally import Tally, edges_below
 
@@ -54,6 +54,7 @@ class Batch(Record):
     keys: NDArray[np.uint64]  # of each channel's stream
     channels: Integers  # the rest is by candidate
     numbers: Integers
+    spins: Integers  # which spare the amplitude when the event is made again
     weights: Floats  # in the common units
     rounding: Floats  # uniform, above 0 and up to 1
     factors: Floats  # its weight in the file, up to a common factor
@@ -174,4 +175,4 @@ def _candidates(
     histograms = source.observe(events, signs_of(events) * scale * points.leading, points.weights / points.leading)
     keys = np.array([stream.key for stream in points.streams.values()], np.uint64)
     factors = signs_of(events) * points.weights / unweighted
-    return Batch(tally, histograms, keys, points.channels, points.numbers, weights, rounding, factors)
+    return Batch(tally, histograms, keys, points.channels, points.numbers, spins_of(events), weights, rounding, factors)

@@ -25,12 +25,17 @@ def fewest_events(overweight: float) -> int:
 
 
 def choose_bound(
-    tally: Tally, overweight: float, events: int, stored_weight: float, free_bound: float = 0, is_steady: bool = False
+    tally: Tally,
+    overweight: float,
+    events: int,
+    stored_weight: float,
+    free_bound: float = 0,
+    patient_bound: float = np.inf,
 ) -> Bound:
     """The lowest bound that holds the overweight, with one event's worth set aside for the tail not yet seen.
 
-    The forecast goes on up to the largest weight, as far as that stays below `free_bound`. With `is_steady`, the time
-    counts for more than the overweight where one freak weight sets them against each other.
+    The forecast goes on up to the largest weight, as far as that stays below `free_bound`. Above `patient_bound`,
+    the time counts for more than the overweight where one freak weight sets them against each other.
     """
     excess, above, total = tally.excess(), tally.count_above(), tally.total_weight
     if not total:
@@ -38,8 +43,8 @@ def choose_bound(
     final_total = np.maximum(np.maximum(stored_weight + events * EDGES, fewest_events(overweight) * EDGES), total)
     without_outliers = _without_outliers(tally)
     ceiling = _raised(without_outliers, tuning.PATIENCE)
-    if is_steady:
-        ceiling = min(ceiling, _ceiling_for_a_freak(tally, overweight, final_total))
+    if patient_bound < np.inf:
+        ceiling = min(ceiling, max(_first(patient_bound < EDGES), _ceiling_for_a_freak(tally, overweight, final_total)))
     now = min(_first((excess + EDGES <= overweight * total) | (above == 0)), ceiling)
 
     if_no_more_outliers = _first((excess + EDGES <= overweight * final_total) | (above == 0))

@@ -6,6 +6,7 @@ from lcgen.common.arrays import Arrays, fields_of, from_npz, record_from, to_npz
 from lcgen.common.errors import InputError
 from lcgen.common.records import Record, asdict
 from lcgen.common.versions import GRIDS_FORMAT
+from lcgen.runtime import tuning
 from lcgen.runtime.training.trainer import Training
 from lcgen.runtime.unweighting.steps import Step
 from lcgen.runtime.unweighting.tally import Tally
@@ -67,10 +68,13 @@ def is_readable(data: bytes) -> bool:
 
 
 def _from_format_1(old: Arrays) -> Arrays:
-    """It did not sum a high power of the ratios. With that infinite, the largest ratio decides, as it did then."""
-    arrays = {_FORMAT_1_NAMES.get(name, name): array for name, array in old.items()}
-    for name in {"training.stand_in_ratios", "tally.ratios"} & arrays.keys():
-        arrays[name] = np.insert(arrays[name], 2, np.inf, axis=1)
+    """It did not sum a high power of the ratios. They get the most that their largest one leaves possible."""
+    arrays, power = {_FORMAT_1_NAMES.get(name, name): array for name, array in old.items()}, tuning.TAIL_POWER
+    counts, sums, largest = arrays["training.stand_in_ratios"].T
+    arrays["training.stand_in_ratios"] = np.column_stack([counts, sums, sums * largest ** (power - 1), largest])
+    if "tally.ratios" in arrays:
+        powers = arrays["tally.ratios"][:, 1] * arrays["tally.largest_ratios"] ** (power - 1)
+        arrays["tally.ratios"] = np.concatenate([arrays["tally.ratios"], powers[:, None]], axis=1)
     return arrays | {"tally.non_finite": np.zeros(()), "training.floors": np.zeros_like(arrays["training.mean"])}
 
 

@@ -40,6 +40,10 @@ class Planner:
         """The bound under which the whole scan costs only a small part of starting up and writing the events."""
         return tuning.NEARLY_FREE * (tuning.COST_PER_EVENT + tuning.COST_PER_LAUNCH / events) / self._scan_per_event
 
+    def patient_bound(self, events: int) -> float:
+        """The bound under which the whole scan is too short for anyone to mind its length."""
+        return tuning.BRIEF_SCAN / events / self._scan_per_event
+
     @property
     def opening_bound(self) -> float:
         """A bound that rises wastes the colour sums so far. Where those are dear, it starts with room to spare."""

@@ -26,6 +26,7 @@ class Goal(Record):
     events: int
     overweight: float
     is_enhanced: bool = False
+    is_steady: bool = False  # one freak weight must not multiply the time
 
 
 class Outcome(Record):
@@ -59,10 +60,12 @@ def run_rounds(
     default = Card().run.overweight
     may_tighten = goal.overweight <= default
     free_bound, opening_bound = (planner.free_bound(goal.events), planner.opening_bound) if may_tighten else (0, 0)
+    is_steady = goal.is_steady and goal.overweight >= default
+    patient_bound = planner.patient_bound(goal.events) if is_steady else np.inf
     batches, histograms, done = 0, np.zeros(()), 0.0
 
     while True:
-        bound = choose_bound(tally, goal.overweight, goal.events, stored_weight, free_bound, goal.overweight >= default)
+        bound = choose_bound(tally, goal.overweight, goal.events, stored_weight, free_bound, patient_bound)
         bound = replace(bound, forecast=max(bound.forecast, opening_bound))
         missing = _missing_events(tally, bound, goal, stored_weight)
         if not missing:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats, Integers, runs_of
+from lcgen.common.arrays import Floats, Integers, as_blocks, runs_of
 from lcgen.common.records import Record
 from lcgen.common.seeds import Seeds, Stage
 from lcgen.runtime import tuning
@@ -23,6 +23,7 @@ class Portion(Record):
     channels: Integers
     keys: NDArray[np.uint64]
     numbers: Integers
+    spins: Integers
     copies: Integers  # counted from 0
     factors: Floats
 
@@ -48,7 +49,14 @@ class Sample(Record):
             batch = store.load(index)
             chosen, copies = _shuffled_choice(batch, self.bound, count, self.source.seeds, index)
             channels = batch.channels[chosen]
-            columns = channels, batch.keys[channels], batch.numbers[chosen], copies, batch.factors[chosen]
+            columns = (
+                channels,
+                batch.keys[channels],
+                batch.numbers[chosen],
+                batch.spins[chosen],
+                copies,
+                batch.factors[chosen],
+            )
             waiting = [np.concatenate(pair) for pair in zip(waiting, columns)] or list(columns)
             while len(waiting[0]) >= (size if index < len(self.counts) - 1 else 1):
                 yield Portion(first, *(column[:size] for column in waiting))  # type: ignore[arg-type]
@@ -62,7 +70,8 @@ class Sample(Record):
         for key, part in runs_of(portion.keys[order]):
             channel = portion.channels[order[part.start]]
             stream = Stream(channel, self.source.grids[channel], key)
-            events[part] = sampler.events(stream, portion.numbers[order[part]], copies[part])
+            numbers, spins = portion.numbers[order[part]], portion.spins[order[part]]
+            as_blocks(events)[part] = as_blocks(sampler.events(stream, numbers, copies[part], spins))
         sampler.draw_colour_flows(events, random.random(len(events)))
         events["momenta"][copies > 0] = _turned(events["momenta"][copies > 0], random)
         return events.take(np.argsort(order)), self.normalisation * portion.factors

@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats, Integers, runs_of
+from lcgen.common.arrays import Floats, Integers, as_blocks, runs_of
 from lcgen.common.records import MutableRecord, Record, asdict
 from lcgen.runtime import tuning
 from lcgen.runtime.card.schema import ACCURACY_NAMES, Accuracy, RunOptions
@@ -34,7 +34,7 @@ class Survivors(MutableRecord):
     def keep(self, chosen: NDArray[np.bool_]) -> None:
         for name, value in asdict(self).items():
             if isinstance(value, np.ndarray):
-                setattr(self, name, value[chosen])
+                setattr(self, name, value.compress(chosen))
 
     def by_channel(self) -> list[tuple[Stream, slice]]:
         return [(self.streams[channel], part) for channel, part in runs_of(self.channels)]
@@ -44,7 +44,7 @@ class Survivors(MutableRecord):
         if self.events is None:
             self.events = sampler.empty_events(len(self.numbers))
             for stream, part in self.by_channel():
-                self.events[part] = sampler.events(stream, self.numbers[part])
+                as_blocks(self.events)[part] = as_blocks(sampler.events(stream, self.numbers[part]))
         return self.events
 
 

@@ -3,12 +3,14 @@
 from contextlib import suppress
 
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lcgen import InputError
 from lcgen.generator.process.parsing import CODES, parse
 from lcgen.runtime.card.settings import build_card, card_settings, mapping_settings
+from lcgen.runtime.pdf.metadata import _plain_lines
 from support.parsers import TARGETS
 
 AWKWARD = [
@@ -67,3 +69,15 @@ def test_spelling_makes_no_difference(names, space, arrow, bar, case):
 def test_cards_round_trip(energy, seed, encoding):
     card = build_card(mapping_settings({"beams.sqrt_s": energy, "run.seed": seed}, "test"))
     assert build_card(card_settings(card.to_toml().encode(encoding), "card")) == card
+
+
+@settings(max_examples=400)
+@given(
+    st.lists(
+        st.sampled_from(["A: ", "b_1: ", "\n", "1.0e-7", "-5", "x", "arXiv:1", " ", ", ", *'"[],:#-\\.']), max_size=9
+    )
+)
+def test_the_short_cut_through_a_sets_keys_reads_them_as_yaml_does(pieces):
+    for text in ("".join(pieces), "Key: " + "".join(pieces), f"Key: [{''.join(pieces)}]", f'Key: "{"".join(pieces)}"'):
+        if fields := _plain_lines(text):
+            assert fields == yaml.load(text, yaml.BaseLoader)

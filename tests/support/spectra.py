@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from support.physics import dot, pt, rapidity
+from support.physics import dot, observable, pt, rapidity
 
 _PARTICLE = re.compile(rb"^ +\S+ +1 +\d+ +\d+ +\d+ +\d+ (\S+ \S+ \S+ \S+)", re.MULTILINE)
 
@@ -22,6 +22,22 @@ def pair_spectra(final):
         "mass": np.sqrt(dot(total, total)),
         "pT": pt(final[:, 0]),
         "rapidity gap": np.abs(rapidity(final[:, 0]) - rapidity(final[:, 1])),
+    }
+
+
+def jet_spectra(events):
+    """One value for each event."""
+    final, codes = events.momenta[:, 2:], events.pdg_ids[:, 2:]
+    by_pt = np.take_along_axis(final, np.argsort(-pt(final))[..., None], axis=1)
+    return {
+        name: observable(name, events) for name in ("log_sum_pt", "max_abs_y", "min_dr", "y_system", "final_gluons")
+    } | {
+        "mass": np.sqrt(dot(final.sum(axis=1), final.sum(axis=1))),
+        "hardest pT": pt(by_pt[:, 0]),
+        "softest pT": pt(by_pt[:, -1]),
+        "gap between the hardest": np.abs(rapidity(by_pt[:, 0]) - rapidity(by_pt[:, 1])),
+        "first particle's rapidity": rapidity(final[:, 0]) * np.sign(codes[:, 0]),
+        "net helicity": np.abs(events.helicities[:, 2:].sum(axis=1) - events.helicities[:, :2].sum(axis=1)),
     }
 
 

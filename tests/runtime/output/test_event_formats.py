@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import pythia8mc
 
+from support.physics import all_events
 from support.shell import event_text
 
 SETTINGS = {"output.lheh5": True, "output.scale_variations": True, "scales.mu_r": 80.0, "scales.mu_f": 40.0}
@@ -43,6 +44,15 @@ def test_lheh5_gives_its_readers_the_unit_weight_in_pb(run, tables):
     unit = PB_PER_INVERSE_GEV2 if tables["version"].tolist() == [2, 0, 0] else 1
     assert unit * tables["procInfo"][0, 5] == pytest.approx(run.cross_section.value)
     assert tables["events"][:, 9].sum() / tables["events"][:, 3].sum() == pytest.approx(run.cross_section.value)
+
+
+def test_lheh5_has_the_same_events_across_portions_and_blocks(generated):
+    run = generated("g g > 2 g").launch(40_001, 2, "run", settings={"output.lheh5": True})
+    with h5py.File(run.path / "events.h5") as file:
+        assert (file["events"][:, 2] == 4 * np.arange(40_001)).all()
+        assert np.allclose(
+            file["particles"][()].reshape(-1, 4, 13)[..., [9, 6, 7, 8]], all_events(run).momenta, 1e-12, 0
+        )
 
 
 def test_cms_finds_the_scale_weights(run):

@@ -32,7 +32,7 @@ def test_a_freak_weight_is_reported_and_not_chased():
 )
 def test_a_steady_run_lets_a_freak_raise_the_bound_only_so_far(freak, most_rise, most_overweight):
     weights = np.r_[np.ones(10_000), freak]
-    steady = choose_bound(tally_of(weights), 0.001, 10_000, 0, is_steady=True)
+    steady = choose_bound(tally_of(weights), 0.001, 10_000, 0, patient_bound=0)
     assert 1 <= steady.value < most_rise
     assert np.maximum(freak - steady.value, 0) / (10_000 * steady.value) < most_overweight
     assert steady.overweight == pytest.approx((freak - steady.value) / weights.sum())
@@ -52,6 +52,6 @@ def test_tightening_uses_up_the_spare_candidates():
 @pytest.mark.parametrize("weight", [0.3, 1.0, 2.75])
 def test_copies_average_to_the_weight_over_the_bound(weight):
     rounding = (np.arange(1000) + 0.5) / 1000
-    copies = Batch(*[None] * 5, np.full(1000, 2 * weight), rounding, None).copies(bound=2)
+    copies = Batch(*[None] * 6, np.full(1000, 2 * weight), rounding, None).copies(bound=2)
     assert copies.mean() == pytest.approx(weight)
     assert np.ptp(copies) <= 1

@@ -65,7 +65,8 @@ def test_copies_keep_their_sign(generated):
     def valence_flips(code, x, q, subgrid):
         return x**-0.3 * (1 - x) ** 5 * (-0.5 if code == 1 else 1)
 
-    settings = {"beams.pdf": write_set("Signed", valence_flips), "run.overweight": 0.2}
+    knots = np.geomspace(1e-6, 1, 400)  # with few, the splines themselves turn negative near x = 1
+    settings = {"beams.pdf": write_set("Signed", valence_flips, x=knots), "run.overweight": 0.2}
     events = all_events(generated("p p > 2 j").launch(5000, 1, "run", settings=settings))
     assert (events.weights < 0).sum() > 100
     assert ((events.weights < 0) == ((events.pdg_ids[:, :2] == 1).sum(axis=1) == 1)).all()

@@ -104,6 +104,7 @@ typedef struct {
     double momenta[LCGEN_LEGS][4];
     double mu_f, mu_r, alpha_s, enhancement;
     int32_t subprocess, channel;
+    uint32_t spins; /* the helicities as they were drawn, for lcgen_make_events */
     int16_t colours[LCGEN_LEGS][2];
     int8_t codes[LCGEN_LEGS], helicities[LCGEN_LEGS], sign;
     int8_t mothers[LCGEN_LEGS];         /* the resonance that each leg comes from, counted from 1, or 0 */
@@ -157,12 +158,13 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int int
 
 /* For points that a scan kept: another weight, the [count][LCGEN_DIMENSIONS] uniform numbers before the grid,
  * and the event, with helicities and one member of the channel's orbit drawn. Copies 0, 1, ... of one point have
- * the same helicities and sign, and each draws its own member. */
+ * the same helicities and sign, and each draws its own member. `spins` may be null. If they are given, from an
+ * earlier event of each point, no amplitude is computed. */
 int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int integrand, int64_t count,
                 const int64_t *numbers, double *weights);
 void lcgen_uniforms(const lcgen_stream *stream, int64_t count, const int64_t *numbers, double *uniforms);
 int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
-                      const int64_t *copies, lcgen_event *events);
+                      const int64_t *copies, const uint32_t *spins, lcgen_event *events);
 
 /* Replace the events' colours by flows that are drawn from the amplitudes at Nc -> infinity, with one uniform
  * number each. Events of one channel should be neighbours. */

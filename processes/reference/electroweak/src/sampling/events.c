@@ -69,6 +69,7 @@ static void fill_event(const integrand *f, const point *at, const vreal *helicit
         if (to.position[0]) p[2] = -p[2], p[3] = -p[3]; /* half a turn about x swaps the beams, and keeps helicities */
         if (to.conjugated) p[2] = -p[2];
         event->helicities[row] = to.conjugated ? -helicities[leg][lane] : helicities[leg][lane];
+        event->spins |= (uint32_t)(helicities[leg][lane] + 1) << 2 * leg;
         event->mothers[row] = ch->mothers[leg];
     }
     for (int i = 0; i < LCGEN_MOTHERS; i++) {
@@ -77,11 +78,18 @@ static void fill_event(const integrand *f, const point *at, const vreal *helicit
     }
 }
 
+static void unpack_spins(const uint32_t *spins, int count, vreal *helicities)
+{
+    vinteger codes = {0};
+    for (int lane = 0; lane < count; lane++) codes[lane] = spins[lane];
+    for (int leg = 0; leg < LEGS; leg++) helicities[leg] = to_real(codes >> 2 * leg & 3) - 1;
+}
+
 int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
-                      const int64_t *copies, lcgen_event *events)
+                      const int64_t *copies, const uint32_t *spins, lcgen_event *events)
 {
     integrand f;
-    if (!open_integrand(&f, setup, stream->channel, LCGEN_LEADING_COLOUR)) return -1;
+    if (!open_integrand(&f, setup, stream->channel, spins ? LCGEN_LUMINOSITY : LCGEN_LEADING_COLOUR)) return -1;
     chain c;
     open_chain(&c, setup, stream->channel, stream->parametrisation);
     vinteger seeds[TILE];
@@ -90,7 +98,8 @@ int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int6
         int i = start / LANES % TILE;
         vreal helicities[LEGS], u[DRAW_HELICITIES];
         evaluate(&f, &c.drafts[i].at, seeds[i]);
-        draw_helicities(&f.amplitude, seeds[i], helicities);
+        if (spins) unpack_spins(spins + start, lanes_used(start, count), helicities);
+        else draw_helicities(&f.amplitude, seeds[i], helicities);
         vinteger copy = {0};
         memcpy(&copy, copies + start, lanes_used(start, count) * sizeof(int64_t));
         for (int draw = DRAW_MEMBER; draw < DRAW_HELICITIES; draw++)

@@ -113,7 +113,10 @@ static int make_events(const lcgen_setup *setup, const lcgen_stream *stream, lcg
     double uniforms[MOST_EVENTS];
     if (count > MOST_EVENTS) count = MOST_EVENTS;
     for (int i = 0; i < count; i++) numbers[i] = kept[i / 2].number, copies[i] = i % 2, uniforms[i] = fabs(sin(1 + i));
-    if (count < 0 || lcgen_make_events(setup, stream, count, numbers, copies, events)) return -1;
+    if (count < 0 || lcgen_make_events(setup, stream, count, numbers, copies, NULL, events)) return -1;
+    uint32_t spins[MOST_EVENTS];
+    for (int i = 0; i < count; i++) spins[i] = events[i].spins;
+    if (lcgen_make_events(setup, stream, count, numbers, copies, spins, events)) return -1;
     return lcgen_draw_colour_flows(setup->parameters, count, uniforms, events) ? -1 : count;
 }
 
