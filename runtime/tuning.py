@@ -58,6 +58,7 @@ FEWEST_BATCH_POINTS = 64  # for any channel, in case training has underrated it
 USUAL_BATCH, LONGEST_BATCH, SHORTEST_BATCH = 1e8, 3e9, 1e7  # ns: long enough to hide Python, short enough to lose
 BATCHES_BEFORE_GROWING = 16  # in a longer round, their number and length grow alike, which spares the coordinator
 BATCH_CANDIDATES = 25_000  # bounds a batch's memory
+PLOTTED_PER_BATCH = 5000  # or up to twice as many. Only runs of several 100,000 events have more, and plots enough
 EVENTS_FOR_OWN_FACTORS = 100  # a channel with fewer borrows the other channels' colour factors
 EVEN_SHARE = 0.15  # of the points is spread more evenly, since a survey can miss a small channel's heavy points
 PRIOR_POINTS = 20_000  # training's third moment is worth this many points

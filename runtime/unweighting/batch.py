@@ -172,7 +172,10 @@ def _candidates(
     tally.spectrum += [np.bincount(edges_below(weights), weights**power, bins) for power in range(2)]
     tally.priorities += np.bincount(edges_below(weights / rounding), minlength=bins)
 
-    histograms = source.observe(events, signs_of(events) * scale * points.leading, points.weights / points.leading)
+    step = max(len(events) // tuning.PLOTTED_PER_BATCH, 1)
+    shown = slice(random.integers(step), None, step)
+    leading = step * signs_of(events) * scale * points.leading
+    histograms = source.observe(events[shown], leading[shown], (points.weights / points.leading)[shown])
     keys = np.array([stream.key for stream in points.streams.values()], np.uint64)
     factors = signs_of(events) * points.weights / unweighted
     return Batch(tally, histograms, keys, points.channels, points.numbers, spins_of(events), weights, rounding, factors)
