@@ -94,7 +94,9 @@ def _merging(origin: Provenance) -> Iterator[str]:
         "nQuarksMerge": manifest.flavours,
         "Process": _core_process(origin),
     }
-    if manifest.decays:
+    if origin.core_jets:
+        settings["usePythiaQRenHard"] = "off"  # the core keeps the card's alpha_s, and does not get the shower's
+    if manifest.legs_of(Kind.HEAVY_QUARK | Kind.BOSON):  # what lcgen has not decayed, Pythia does before it merges
         settings["mayRemoveDecayProducts"] = "on"
     if scale := _core_mass(origin):
         settings["muFac"] = f"{scale:.10g}"

@@ -10,6 +10,8 @@ import pythia8mc
 
 import lcgen
 from lcgen.common.observables import OBSERVABLES
+from lcgen.runtime.kernels.sampler import Integrand, Stream
+from lcgen.runtime.training.grids import flat_grid
 from support.physics import (
     all_events,
     cut_quantities,
@@ -237,3 +239,19 @@ def test_the_report_plots_leptons_with_error_bars(generated):
     text = generated("p p > e+ e- j").launch(2000, 1, "run").report_path.read_text()
     assert all(title in text for title in ("Lepton rapidity", "Lepton pair's mass", "Jet transverse momentum"))
     assert "Photon" not in text and text.count('class="error" d="M') == text.count("<svg") - 1
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        slow_unless(final == "w+ z", f"p p > {final}", name=final)
+        for final in ("w+ z", "z z", "a a", "w+ w- z", "z h", "e+ e- a", "w+ z j", "t t~ z", "e+ e- 3 j")
+    ],
+)
+def test_no_stand_in_vanishes_where_its_amplitude_does_not(generated, name):
+    job = job_of(generated(name))
+    for index, channel in enumerate(job.manifest.channels):
+        stream = Stream(index, flat_grid(job.sampler.dimensions, 1), key=1)
+        numbers = job.sampler.scan(stream, Integrand.LEADING_COLOUR, 0, 2000).numbers
+        assert len(numbers) > 20
+        assert not channel.has_stand_in or (job.sampler.weigh(stream, Integrand.STAND_IN, numbers) > 0).all()

@@ -135,6 +135,13 @@ def test_pythia_merges_from_the_command_file_alone(generated, capfd, name, choic
     assert len(weights) < 300
 
 
+@pytest.mark.slow
+def test_merged_dijets_keep_the_cards_alpha_s(generated):
+    """Pythia 8.317 gives 1.275(7)e8 + 8.68(10)e6 pb for separate files of two and three jets, with these scales."""
+    weights, _ = merged_events(generated("p p > 2-3 j").launch(3000, 1, "run", setup="merged", settings=RUNNING))
+    assert weights.sum() == pytest.approx(1.362e8, rel=0.04)
+
+
 @pytest.mark.parametrize(
     ("name", "events"), [(Z_JETS, 3000), pytest.param("p p > e+ e- 0-3 j", 40_000, marks=pytest.mark.slow)]
 )

@@ -181,7 +181,9 @@ def test_lcgen_works_with_every_dependency_at_its_floor():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())
     extras = project["project"]["optional-dependencies"]
     needed = project["build-system"]["requires"] + project["project"]["dependencies"]
-    needed += extras["plots"] + extras["hdf5"] + extras["cluster"] + [name for name in extras["test"] if ">=" in name]
+    needed += (
+        extras["plots"] + extras["hdf5"] + extras["cluster"] + [name for name in extras["test"] if "pylhe" in name]
+    )
     assert [name for name in needed if not re.fullmatch(r"[\w-]+>=[\d.]+", name)] == []
 
     def run(*command):

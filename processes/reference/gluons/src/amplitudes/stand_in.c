@@ -39,7 +39,7 @@ INLINE vreal planar_numerator(const kinematics *k, const antenna *a)
         numerator -= squared(squared(k->s[a->lines[i][0]][a->lines[i][1]]));
         if (a->lines[i][0] + a->lines[i][1] == 1) floor = 0.01;
     }
-    numerator = vmax(numerator, splat(0));
+    numerator = vmax(numerator, 1e-12 * k->fourth_powers); /* with no other parton, nothing else is left */
     for (int i = 0; i < k->channel->line_count; i++)
         numerator *= quark_line_ratio(k, a->lines[i][0], a->lines[i][1]) + floor;
     return numerator;
