@@ -74,8 +74,11 @@ def install_commit(name: str) -> Install:
     python, marker = environment / "bin" / "python", environment / "installed"
     if not marker.exists():
         subprocess.run([sys.executable, "-m", "venv", "--clear", environment], check=True)
-        package = f"lcgen[hdf5,cluster] @ git+{_CHECKOUT.as_uri()}@{commit}"
-        subprocess.run([python, "-m", "pip", "install", "-qq", "--prefer-binary", package], check=True)
+        with tempfile.TemporaryDirectory() as source:
+            archive = subprocess.check_output(["git", "archive", commit], cwd=_CHECKOUT)
+            subprocess.run(["tar", "x"], cwd=source, input=archive, check=True)
+            install = [python, "-m", "pip", "install", "-qq", "--prefer-binary", f"{source}[hdf5,cluster]"]
+            subprocess.run(install, check=True)
         marker.touch()
     return Install(commit[:7], str(python))
 
