@@ -81,7 +81,7 @@ def card_settings(data: bytes, name: str) -> list[Setting]:
     for key, value in _flattened(_parsed(text, lines, name)):
         origin = name + places.get(key.rpartition(".")[2], "")
         if key.lower() == "format":
-            if value != CARD_FORMAT:
+            if value not in (CARD_FORMAT, str(CARD_FORMAT)):
                 raise InputError(f"{origin}: card format {quoted(value)} needs a newer lcgen than this one.")
         elif settings.setdefault(key.lower(), Setting(key, value, origin)).key != key:
             raise InputError(f"{origin}: {quoted(key)} is set twice, in different letter case.")

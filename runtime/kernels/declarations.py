@@ -15,7 +15,7 @@ _NOT_FOR_CFFI = re.compile(r"^#ifdef __cplusplus$(?s:.*?)^#endif$|^#(?!define \w
 
 def ffi_for(header: str, library: Path) -> Any:
     kept = library.with_suffix(f".cffi-{_cffi_backend.__version__}.py")
-    with suppress(OSError, ValueError, SyntaxError, KeyError):  # not there yet, or damaged
+    with suppress(Exception):  # it is not there yet, or damaged in any way
         return _loaded(kept.read_text())
     text = _parsed(header)
     with suppress(OSError):
