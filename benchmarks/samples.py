@@ -11,7 +11,7 @@ from lcgen.runtime.pdf.sets import load_pdf
 from measure import print_table
 
 _MERGED = ("--setup", "merged")
-_HT_EDGES = (400, 800, 1200, 2500, 0)
+_HT_EDGES = (400, 800, 1200, 2500, "off")
 
 
 def merged() -> None:
@@ -29,7 +29,7 @@ def slices() -> None:
             yield [f"`{process}`", bulk, *(time / bulk for time in times)]
 
     edges = list(pairwise(_HT_EDGES))
-    headings = ["process", "bulk's seconds", *(f"{low} to {high}" if high else f"above {low}" for low, high in edges)]
+    headings = ["process", "bulk's seconds", *(f"from {low}" for low, _ in edges)]
     print_table("10,000 events in slices of jet_ht, in GeV, as multiples of the bulk's time", headings, rows())
 
 
