@@ -41,6 +41,9 @@ class Section:
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and vars(other) == vars(self)
 
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(name)
 
