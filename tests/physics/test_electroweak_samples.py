@@ -78,10 +78,11 @@ def spectra_of(events):
 )
 def test_spectra_depend_on_neither_the_overweight_nor_the_mapping(generated, name, events):
     usual = spectra_of(all_events(generated(name).launch(events, 1, "usual")))
-    settings = {"run.overweight": 1e-5, "run.stand_in": False}
-    other = all_events(generated(name).launch(events // 4, 2, "other", phase_space="gen23", settings=settings))
-    for observable, values in spectra_of(other).items():
-        assert_same_spectrum(values, usual[observable], observable)
+    # One at a time: gen23 has so long a tail of weights that it would take hours to leave no copies.
+    for seed, settings in enumerate([{"run.overweight": 1e-5, "run.stand_in": False}, {"run.phase_space": "gen23"}], 2):
+        other = all_events(generated(name).launch(events // 4, seed, f"other{seed}", settings=settings))
+        for observable, values in spectra_of(other).items():
+            assert_same_spectrum(values, usual[observable], observable)
 
 
 @pytest.mark.parametrize(
