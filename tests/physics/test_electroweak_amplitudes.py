@@ -79,7 +79,8 @@ def test_ward_identities(generated, name, choices):
 def test_longitudinal_bosons_keep_unitarity(generated, name):
     """Single diagrams grow with the energy. Only the right vertices of three and four bosons cancel that."""
     kernels, count = without_widths(generated(name)), len(codes_of(name))
-    low, high = (rambo(np.random.default_rng(2), 4, masses_of(name), energy)[0] for energy in (1e5, 1e6))
+    energies = (1e5, 1e6) if count == 3 else (1e4, 1e5)  # with four bosons, rounding swamps what is left at 1e6
+    low, high = (rambo(np.random.default_rng(2), 4, masses_of(name), energy)[0] for energy in energies)
     assert (kernels.helicity_sum(0, high) / kernels.helicity_sum(0, low) * 100 ** (count - 2)).max() < 1.01
 
 
