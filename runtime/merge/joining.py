@@ -24,7 +24,8 @@ from lcgen.runtime.merge.checks import check_same_physics, finished_summary, mem
 from lcgen.runtime.merge.events import lheh5_stride, opening_of, rescaled_rows, rescaled_text
 from lcgen.runtime.merge.figures import Figures
 from lcgen.runtime.output.documents import write_documents
-from lcgen.runtime.output.lhe import CLOSING, Opening, gzip_member
+from lcgen.runtime.output.gzip_stream import deflated, gzip_writer
+from lcgen.runtime.output.lhe import CLOSING, Opening
 from lcgen.runtime.output.lheh5 import in_blocks, lheh5_writer
 from lcgen.runtime.output.pythia import shower_commands, with_number_of_events
 from lcgen.runtime.output.run_folder import EVENTS, EVENTS_H5, PYTHIA, SUMMARY, RunFolder
@@ -49,12 +50,11 @@ def merge_runs(paths: list[Path], target: RunFolder, force: bool, progress: Prog
     opening = _opening(inputs, factors, card, summary)
 
     with target.removed_if_refused(), target.claimed(None), target.publishing(card.output.lheh5) as files:
-        with files[EVENTS].open("wb") as file:
-            file.write(gzip_member(opening.lhe_text))
+        with gzip_writer(files[EVENTS], opening.lhe_text, CLOSING) as append:
             for done, (one, factor) in enumerate(zip(inputs, factors), start=1):
-                file.writelines(map(gzip_member, rescaled_text(one.path / EVENTS, one.events, factor)))
+                for text in rescaled_text(one.path / EVENTS, one.events, factor):
+                    append(deflated([text]))
                 progress("Merging", done / len(inputs))
-            file.write(gzip_member(CLOSING))
         if card.output.lheh5:
             layout = (
                 card.run.events,

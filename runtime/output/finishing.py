@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from lcgen.common.arrays import Bytes, Floats
+from lcgen.common.arrays import Floats
 from lcgen.common.records import Record
 from lcgen.common.seeds import Stage
 from lcgen.runtime.output.decays import TopDecays
+from lcgen.runtime.output.gzip_stream import Deflated, deflated
 from lcgen.runtime.output.histograms import Histograms
-from lcgen.runtime.output.lhe import gzip_member
 from lcgen.runtime.output.lheh5 import Chunks, chunks_of, rows_of
 from lcgen.runtime.output.variations import Variations
 from lcgen.runtime.unweighting.sample import Portion, Sample
@@ -16,7 +16,7 @@ _WEIGHTS_AT_ONCE = 10_000  # their text stays in the cache until it is compresse
 
 
 class Finished(Record):
-    lhe: Bytes  # compressed
+    lhe: Deflated
     lheh5: Chunks | None
     sums: Floats  # of each weight: the event's own, and then its variations
     histograms: Floats  # [plot][bin][weight], if there are variations
@@ -42,7 +42,7 @@ def finish(finisher: Finisher, portion: Portion) -> Finished:
 
     step = _WEIGHTS_AT_ONCE // (20 + len(ids))
     pieces = (slice(start, start + step) for start in range(0, len(events), step))
-    text = b"".join(gzip_member(sampler.lhe_text(events[p], lines[p], finisher.alpha, ids, weights[p])) for p in pieces)
+    text = deflated(sampler.lhe_text(events[p], lines[p], finisher.alpha, ids, weights[p]) for p in pieces)
     chunks = None
     if finisher.variations.card.output.lheh5:
         rows = rows_of(
@@ -54,4 +54,4 @@ def finish(finisher: Finisher, portion: Portion) -> Finished:
         )
         chunks = chunks_of(rows, portion.first, sum(finisher.sample.counts))
     histograms = finisher.histograms.of_weights(events, weights) if ids else np.zeros(())
-    return Finished(np.frombuffer(text, np.uint8), chunks, weights.sum(axis=0), histograms)
+    return Finished(text, chunks, weights.sum(axis=0), histograms)

@@ -1,9 +1,7 @@
-"""The text around the events of events.lhe.gz. Each piece of the file is a gzip member, which any worker can make."""
+"""The text around the events of events.lhe.gz."""
 
 import re
 from html import escape
-
-from isal import isal_zlib
 
 from lcgen.common.records import Record
 from lcgen.common.versions import RUN_FORMAT, VERSION
@@ -36,10 +34,6 @@ class Opening(Record):
         return "\n".join(
             ['<LesHouchesEvents version="3.0">', self.header, "<init>", *init, generator, "</init>\n"]
         ).encode()
-
-
-def gzip_member(data: bytes | memoryview) -> bytes:
-    return isal_zlib.compress(data, 1, wbits=31)
 
 
 def opening_for(origin: Provenance, members: int, rates: list[tuple[float, float]], largest_weight: float) -> Opening:

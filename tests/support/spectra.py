@@ -7,7 +7,7 @@ import numpy as np
 
 from support.physics import dot, observable, pt, rapidity
 
-_PARTICLE = re.compile(rb"^ +\S+ +1 +\d+ +\d+ +\d+ +\d+ (\S+ \S+ \S+ \S+)", re.MULTILINE)
+_PARTICLE = re.compile(rb"\n +\S+ +1 +\d+ +\d+ +\d+ +\d+ (\S+ \S+ \S+ \S+)")
 
 
 def momenta_of(run):
