@@ -27,6 +27,7 @@ def main() -> None:
         (plain_call(COMMANDS, sys.argv[1:]) or partial(app(), prog_name="lcgen"))()
     except (KeyboardInterrupt, SystemExit) as stop:
         if getattr(stop, "code", INTERRUPTED) == INTERRUPTED:
+            exec("")  # after an interrupt inside an exec, as in some imports, `python -m` would override the status
             _stop(INTERRUPTED, "Interrupted." + _how_to_go_on())
         raise
     except BrokenPipeError:  # as after `| head`
