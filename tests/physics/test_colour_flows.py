@@ -28,7 +28,7 @@ def string_ends(events):
         ("g g > d d~ u u~", "fc"),
         ("u u~ > t t~ g", "fc"),
         ("u d > u d s s~ g", "fc"),
-        ("p p > 4 j", "fc"),
+        pytest.param("p p > 4 j", "fc", marks=pytest.mark.slow),
     ],
 )
 def test_no_string_joins_the_ends_of_one_line(generated, name, accuracy):

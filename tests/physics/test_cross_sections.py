@@ -15,7 +15,8 @@ OTHER_ROUTES = {name: {"phase_space": name} for name in ("gen23", "t-channel", "
     "weighted": {"weighted": True},
     "no stand-in": {"settings": {"run.stand_in": False}},
 }
-QUICK_ON_EVERY_ROUTE = ("g g > g g g", "d~ g > d~ g g", "d g > d d d~", "d d > d d", "g g > t t~ g")
+QUICK_ON_EVERY_ROUTE = ("g g > g g g", "d g > d d d~", "g g > t t~ g")
+QUICK = (*QUICK_ON_EVERY_ROUTE, "g g > g g g g", "d~ g > d~ g g", "d d > d d", "d u > d u", "p p > 2 j", "p p > 3 j")
 
 
 def label(case):
@@ -47,7 +48,7 @@ def compare(process, case, events, seed, settings=None, **options):
     assert all(abs(value) < 4 for value in pulls.values()), pulls
 
 
-@pytest.mark.parametrize("case", CASES, ids=label)
+@pytest.mark.parametrize("case", [slow_unless(case["process"] in QUICK, case, name=label(case)) for case in CASES])
 def test_reference(generated, case):
     compare(generated(case["process"]), case, 20_000, seed=1)
 
@@ -105,7 +106,8 @@ def test_three_steps_survive_a_useless_nlc_weight(generated, monkeypatch):
     compare(generated(case["process"]), case, 10_000, seed=7, via_nlc=True)
 
 
-@pytest.mark.parametrize("name", ["p u > 2 j", pytest.param("p p > 3 j", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["p u > 2 j", "p p > 3 j"])
 def test_a_sum_equals_its_subprocesses_one_by_one(generated, name):
     whole = generated(name)
     run = whole.launch(300_000, 8, "run")

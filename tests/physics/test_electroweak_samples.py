@@ -47,7 +47,11 @@ def compare(process, case, events, seed, **options):
 
 @pytest.mark.parametrize(
     ("case", "events"),
-    [slow_unless(n < 10**5, case, n, name=f"{case['process']}, {n}") for case in CASES for n in (20_000, 100_000)],
+    [
+        slow_unless(n < 10**5 and case["process"].startswith("p p"), case, n, name=f"{case['process']}, {n}")
+        for case in CASES
+        for n in (20_000, 100_000)
+    ],
 )
 def test_reference(generated, case, events):
     compare(generated(case["process"], **case["generate"]), case, events, seed=events)

@@ -21,7 +21,7 @@ SETUPS = {
 # With a quark, the beams' sides come in both orders: (1, 2) as well as (2, 1).
 PROCESSES = [f"g g > d d~{' g' * extra}" for extra in range(6)] + ["g g > t t~", "g g > t t~ g", "g g > t t~ g g"]
 CASES = [
-    slow_unless(final_partons(name) <= 5, name, setup, parametrisation, name=f"{name}, {setup}, {parametrisation}")
+    slow_unless(final_partons(name) <= 4, name, setup, parametrisation, name=f"{name}, {setup}, {parametrisation}")
     for name in PROCESSES
     for setup in SETUPS
     for parametrisation, row in PARAMETRISATIONS.items()

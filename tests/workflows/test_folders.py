@@ -139,6 +139,7 @@ def test_stored_grids_give_the_right_cross_section_at_another_accuracy(folder):
     assert abs(pull(measured(folder.launch(10_000, 3, "stored", accuracy="lc")), fresh)) < 3.5
 
 
+@pytest.mark.slow
 def test_many_small_launches_add_up_to_a_large_one(generated):
     source = lcgen.load(shutil.copytree(generated("p p > 3 j").path, "folder"))
     large = all_events(source.launch(10_000, 1, "large"))
