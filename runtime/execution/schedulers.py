@@ -85,13 +85,15 @@ def _check_usable(given: Any, kind: str) -> None:
 
 def _new_client(target: object, address: str, origin: str = "") -> Any:
     """`target` is what Dask is given. The address, and where it came from, are for the message if that fails."""
+    import dask
     from distributed import Client
     from distributed.comm import get_address_host_port
 
     try:
         if isinstance(target, str):
             get_address_host_port(address)  # a Client that fails on a malformed address hangs as it closes
-        return Client(target, timeout=_CONNECT_SECONDS, set_as_default=False)
+        with dask.config.set({"distributed.admin.low-level-log-length": 0}):  # or it keeps 1000 portions for debugging
+            return Client(target, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
         place = quoted(address) + origin
         if cause := _tls_fault(address, error):
