@@ -44,7 +44,7 @@ def rambo_volume(name, card):
     return np.mean(results), np.std(results) / np.sqrt(np.size(results))
 
 
-def kernel_volume(job, channel):
+def kernel_volume(job, channel, precision=0.025):
     """The densities follow amplitudes, and a flat integrand suits them badly. So train, and go on until precise."""
     keys = iter(np.random.default_rng(channel).integers(2**63, size=1000).tolist())
     grid, points = flat_grid(job.sampler.dimensions, 32), 5000 * 2 ** (job.manifest.legs - 4)
@@ -54,7 +54,7 @@ def kernel_volume(job, channel):
             (probe,) = run_probes(job.sampler, executor, [request], np.random.default_rng(next(keys)))
         grid = adapted(grid, probe.importance, 1.5, 32)
     count = total = squares = error = 0
-    while count < 400_000 * (job.manifest.legs - 3) or (error > 0.025 * total and count < 10**8):
+    while count < 400_000 * (job.manifest.legs - 3) or (error > precision * total and count < 10**8):
         scan = job.sampler.scan(Stream(channel, grid, next(keys)), Integrand.VOLUME, np.inf, 400_000)
         count, total, squares = count + 400_000, total + scan.sum, squares + scan.sum_of_squares
         error = np.sqrt(max(squares - total**2 / count, 0))
@@ -70,6 +70,32 @@ def test_volume_equals_rambo(generated, name, setup, parametrisation):
     assert (volumes[:, 1] < 0.03 * expected[0]).all()
     assert max(abs(pull(volume, expected)) for volume in volumes) < 4.2
     assert abs(pull((volumes[:, 0].mean(), np.linalg.norm(volumes[:, 1]) / len(volumes)), expected)) < 3.7
+
+
+SLICES = {
+    "low jet_ht": {"cuts__jet_ht_max": 400},
+    "middle jet_ht": {"cuts__jet_ht_min": 330, "cuts__jet_ht_max": 450},
+    "leading_pt": {"cuts__leading_pt_min": 200},
+    "kt": {"cuts__pt_min": "off", "cuts__dr_min": "off", "cuts__kt_min": 50, "cuts__jet_ht_min": 300},
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "cuts"),
+    [
+        slow_unless(name == "u g > z u g g" and title != "low jet_ht", name, cuts, name=f"{name}, {title}")
+        for name in ("u g > z u", "u g > z u g", "u g > z u g g", "u g > a u g", "g g > d d~ g g", "g g > t t~ g g")
+        for title, cuts in SLICES.items()
+    ],
+)
+def test_the_ladders_limits_lose_no_volume(generated, name, cuts):
+    """Whichever bodies are the hard pair, jets or not, it draws inside the cuts on whole events and no further."""
+    job = job_of(generated(name), "lhc", run__phase_space="ladder", **SETUPS["collider"][1] | cuts)
+    orderings = [channel.ordering for channel in job.manifest.channels]
+    patterns = np.array([kernel_volume(job, c, 0.007) for c, own in enumerate(orderings) if own == orderings[0]])
+    expected, volume = rambo_volume(name, job.card), (patterns[:, 0].sum(), np.linalg.norm(patterns[:, 1]))
+    assert expected[1] < 0.02 * expected[0]
+    assert abs(pull(volume, expected)) < 3.7
 
 
 @pytest.mark.parametrize(("name", "setup", "parametrisation"), CASES)

@@ -29,6 +29,9 @@ INLINE vreal vlog(vreal x)
     return (to_real(exponent) - 1023) * LN2 + t * polynomial(t * t, series, 10);
 }
 
+/* Up to 0.06 too low: a positive double's bits are nearly its logarithm. For widths and other tuning. */
+INLINE vreal rough_log(vreal x) { return (to_real((vinteger)x >> 32) * 0x1p-20 - 1023) * LN2; }
+
 INLINE vreal vasinh(vreal x)
 {
     vreal size = vlog(vabs(x) + vsqrt(x * x + 1));

@@ -16,14 +16,22 @@ typedef struct {
     double softness;        /* about the smallest invariant that matters */
     double typical;         /* the same, as most points have it: a cut on pT bites well before its bound */
 
-    double log_second;  /* of the pT that the second hardest body must reach */
-    double energy;      /* the least sqrt(shat) that the cuts on whole events leave */
-    double log_hardest; /* of the transverse mass that no second body can reach */
+    double second;                          /* the pT that the second hardest body must reach */
+    double jet_ht, most_jet_ht, leading_pt; /* of the jets that are bodies */
+    double energy;                          /* the least sqrt(shat) that the cuts on whole events leave */
+    double log_hardest;                     /* of the transverse mass that no third body can reach */
+    double log_hardness[LEGS];              /* of the least transverse mass of each leg */
     double body_pt[BODIES], mass[BODIES];
     double most_mass[BODIES], reach[BODIES]; /* upper limits; the second on |rapidity| */
 } limits;
 
 void find_limits(limits *least, const cuts *all, const channel *ch, const lcgen_setup *setup, const model *m);
+
+/* What stands in for the squared mass of a body that has neither a mass nor a cut on its pT. */
+INLINE double softening(const limits *least, int body)
+{
+    return least->body_pt[body] || least->mass[body] ? 0 : least->softness;
+}
 
 /* The least 2 p.q / (pT pT') of two massless legs this far apart. */
 INLINE double chord2_of(double dr) { return 2 * (1 - cos(fmin(dr, PI))); }

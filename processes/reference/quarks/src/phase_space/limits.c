@@ -84,9 +84,9 @@ static void limit_system(limits *least, const cuts *all, int body, const decayin
 }
 
 /* Of n bodies, the hardest has at most the pT of all the others, and so n - 1 times that of the second. */
-static void limit_event(limits *least, const cuts *all, const channel *ch)
+static void limit_event(limits *least, const cuts *all, const channel *ch, const double *cut)
 {
-    double second = 1e-100, others = fmax(ch->body_count - 1, 1);
+    double second = 0, others = fmax(ch->body_count - 1, 1);
     least->energy = 0;
     for (int i = 0; i < ch->body_count; i++) second = fmax(second, least->body_pt[ch->bodies[i]] / others);
     FOR_EACH_CONDITION (c, all) {
@@ -97,14 +97,22 @@ static void limit_event(limits *least, const cuts *all, const channel *ch)
         if (c->quantity >= PT_OF_SUM && c->quantity != KT) least->energy = fmax(least->energy, c->least * (1 + is_pt));
     }
     /* The jets of a system that decays share its mass as well as its pT. */
-    least->log_second = HAS_SYSTEMS && has_decaying_jets(ch) ? -INFINITY : log(second);
+    bool has_hidden_jets = HAS_SYSTEMS && has_decaying_jets(ch);
+    least->second = has_hidden_jets ? 0 : second;
+    least->jet_ht = has_hidden_jets ? 0 : cut[LCGEN_JET_HT_MIN];
+    least->leading_pt = has_hidden_jets ? 0 : cut[LCGEN_LEADING_PT_MIN];
+    least->most_jet_ht = cut[LCGEN_JET_HT_MAX] ? cut[LCGEN_JET_HT_MAX] : INFINITY;
 }
 
 void find_limits(limits *least, const cuts *all, const channel *ch, const lcgen_setup *setup, const model *m)
 {
     limit_legs(least, all, m);
     limit_jets(least, all, setup);
-    least->log_hardest = log(setup->sqrt_s * setup->sqrt_s / 4 + least->softness) / 2;
+    least->log_hardest = log(setup->sqrt_s * setup->sqrt_s / 9 + least->softness) / 2;
+    for (int leg = 2; leg < LEGS; leg++) {
+        double pt = least->body_pt[leg], mass = least->mass[leg];
+        least->log_hardness[leg] = log(pt * pt + mass * mass + softening(least, leg)) / 2;
+    }
     for (int i = 0; HAS_SYSTEMS && i < ch->system_count; i++) limit_system(least, all, LEGS + i, &ch->systems[i]);
-    limit_event(least, all, ch);
+    limit_event(least, all, ch, setup->cuts);
 }
