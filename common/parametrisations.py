@@ -12,6 +12,7 @@ class Parametrisation:
     needs_jets_alone: bool = False  # in the final state. Other folders leave out the C file that is named like it
     needs_pt_min: bool = False  # if there are jets
     needs_pair_cut: bool = False  # a least invariant between partons
+    ignores_order: bool = False  # its uniform numbers mean much the same, whatever the order of the bodies
     is_papers: bool = False  # `lcgen study` compares those by default
     citation: str = ""
 
@@ -39,7 +40,7 @@ _ROWS = [
         citation="A. van Hameren and C. G. Papadopoulos, hep-ph/0204055",
     ),
     Parametrisation("pt", extra_dimensions=1, is_papers=True),
-    Parametrisation("ladder", extra_dimensions=2, needs_pt_min=True),
+    Parametrisation("ladder", extra_dimensions=2, needs_pt_min=True, ignores_order=True),
 ]
 PARAMETRISATIONS = {row.name: row for row in _ROWS}
 

@@ -131,14 +131,17 @@ class ChannelPlan:
         return sum(1 << leg for leg in {leg for a in self.antennas for leg in a.emitters if leg >= 2})
 
     @cached_property
-    def mappings(self) -> tuple[object, object]:
-        """What its grid depends on: roughly, and then with the places of the quark lines."""
+    def mappings(self) -> tuple[object, object, object]:
+        """What its grid depends on: the bodies alone, then their order, then the places of the quark lines too."""
         model, codes, bodies = self.group.group.theory.model, self.group.group.representative, self.chain.bodies
         kinds = tuple(model.kind(codes[body]) if body < len(codes) else body for body in bodies)
-        rough = codes[0] == GLUON, codes[1] == GLUON, self.chain.first_side, kinds, self.chain.systems
+        last_coloured = max((i for i, b in enumerate(bodies) if not self.chain.colourless_bodies >> b & 1), default=-1)
+        has_two_sides = last_coloured >= self.chain.first_side
+        loose = codes[0] == GLUON, codes[1] == GLUON, has_two_sides, frozenset(bodies), self.chain.systems
+        rough = loose, self.chain.first_side, kinds
         places = {leg: place for place, leg in enumerate((0, 1, *bodies))}
         lines = min(self.antennas, key=lambda antenna: antenna.u1_gluons).lines
-        return rough, (rough, frozenset(frozenset(map(places.get, line)) for line in lines))
+        return loose, rough, (rough, frozenset(frozenset(map(places.get, line)) for line in lines))
 
 
 @dataclass(frozen=True)

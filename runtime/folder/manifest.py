@@ -133,7 +133,7 @@ def combined(top: RangeManifest, parts: list[Manifest]) -> Manifest:
     subprocesses: list[Subprocess] = []
     channels: list[Channel] = []
     for part in parts:
-        groups, mappings = subprocesses[-1].group + 1 if subprocesses else 0, 2 * len(channels)
+        groups, mappings = subprocesses[-1].group + 1 if subprocesses else 0, 3 * len(channels)
         for channel in part.channels:
             shifted = tuple(mapping + mappings for mapping in channel.mappings)
             channels.append(replace(channel, subprocess=channel.subprocess + len(subprocesses), mappings=shifted))

@@ -96,7 +96,8 @@ class Sampler:
     @property
     def mappings(self) -> list[tuple[int, ...]]:
         """By channel, from rough to fine. Channels with the same one can share a grid. The last is each one's own."""
-        return [(*channel.mappings, -1 - index) for index, channel in enumerate(self._folder.manifest.channels)]
+        first, channels = int(not self._parametrisation.ignores_order), self._folder.manifest.channels
+        return [(*channel.mappings[first:], -1 - index) for index, channel in enumerate(channels)]
 
     @property
     def parts_of_channels(self) -> Integers:

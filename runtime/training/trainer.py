@@ -84,13 +84,14 @@ class Trainee:
         self.channels, self.findings = channels, findings
         self.grid = flat_grid(dimensions, tuning.FIRST_BINS)
         self.points = float(tuning.FIRST_POINTS_PER_DIMENSION * dimensions)
-        self.iterations = self.passed = self.drawn = self.depth = 0
+        self.iterations = self.passed = self.drawn = 0
+        self.is_surveyed = False
 
     def requests(self, points: float | None = None) -> list[ProbeRequest]:
         """For a few of its channels: in turn at first, and the largest once their rates are known."""
         turn, most = self.iterations % len(self.channels), tuning.CHANNELS_IN_A_PROBE
         in_turn = (self.channels[turn:] + self.channels[:turn])[:: -(-len(self.channels) // most)]
-        chosen = sorted(self.channels, key=lambda c: -self.findings.mean[c])[:most] if self.depth else in_turn
+        chosen = sorted(self.channels, key=lambda c: -self.findings.mean[c])[:most] if self.is_surveyed else in_turn
         return [self.findings.request(c, self.grid, (points or self.points) / len(chosen), len(chosen)) for c in chosen]
 
     def survey(self) -> list[ProbeRequest]:
@@ -113,12 +114,12 @@ class Trainee:
             speed = max(tuning.FIRST_SPEED - tuning.SPEED_STEP * self.iterations, tuning.LAST_SPEED)
             self.grid = adapted(self.grid, np.sum(shares, axis=0), speed, bins)
 
-    def parted(self, mappings: list[tuple[int, ...]]) -> Iterator["Trainee"]:
+    def parted(self, mappings: list[tuple[int, ...]], depth: int) -> Iterator["Trainee"]:
         """One for each finer mapping. Its probes start smaller again, since it has more to learn."""
-        circles = _circles(self.channels, mappings, self.depth + 1)
+        circles = _circles(self.channels, mappings, depth)
         for channels in circles:
             own = copy.copy(self)
-            own.channels, own.depth = channels, self.depth + 1
+            own.channels, own.is_surveyed = channels, True
             if len(circles) > 1:
                 own.drawn, own.points = 0, self.points / tuning.PROBE_GROWTH**tuning.STEPS_BACK
             yield own
@@ -152,10 +153,11 @@ def train(
     if not findings.mean.any():
         raise InputError("The cross section is zero: the PDF has none of these partons where the cuts allow them.")
 
-    finest = max(len(mappings[0]) - 1, 1)
-    for depth in range(1, finest + 1):
-        trainees = [part for trainee in trainees for part in trainee.parted(mappings)]
-        last = tuning.MOST_ITERATIONS if depth == finest else tuning.MOST_SHARED_ITERATIONS
+    depths = max(map(len, mappings))
+    for depth in range(depths):
+        trainees = [part for trainee in trainees for part in trainee.parted(mappings, depth)]
+        shared = tuning.MOST_SHARED_ITERATIONS + tuning.MORE_FOR_EACH_DEPTH * depth
+        last = tuning.MOST_ITERATIONS if depth == depths - 1 else shared
         while active := _worth_more(trainees, findings.budgets(events, sampler.used_dimensions), last):
             adapt(active)
     progress("Training grids", 1)

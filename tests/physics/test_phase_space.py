@@ -91,7 +91,7 @@ SLICES = {
 def test_the_ladders_limits_lose_no_volume(generated, name, cuts):
     """Whichever bodies are the hard pair, jets or not, it draws inside the cuts on whole events and no further."""
     job = job_of(generated(name), "lhc", run__phase_space="ladder", **SETUPS["collider"][1] | cuts)
-    orderings = [channel.ordering for channel in job.manifest.channels]
+    orderings = [channel.ordering.partition(":")[0] for channel in job.manifest.channels]
     patterns = np.array([kernel_volume(job, c, 0.007) for c, own in enumerate(orderings) if own == orderings[0]])
     expected, volume = rambo_volume(name, job.card), (patterns[:, 0].sum(), np.linalg.norm(patterns[:, 1]))
     assert expected[1] < 0.02 * expected[0]

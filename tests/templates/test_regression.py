@@ -64,8 +64,9 @@ def test_the_numbers_are_unchanged(reference):
     ("old", "new", "changes_physics"),
     [
         ("add_product(&source->x, a->t, b->y)", "subtract_product(&source->x, a->t, b->y)", True),
-        ("l->y[i - 1] - gap", "l->y[i - 1] + gap", True),
-        ("x -= l->pt[i] * direction.cos", "x += l->pt[i] * direction.cos", True),
+        ("s->y[i - 1] - gap", "s->y[i - 1] + gap", True),
+        ("x -= pt * l->direction[i].cos", "x += pt * l->direction[i].cos", True),
+        ("x += pt * l->direction[i].cos", "x -= pt * l->direction[i].cos", True),
         ("recoil_y -= y[i]", "recoil_y += y[i]", True),
         ("(c[2] + t * c[3])", "(c[2] - t * c[3])", True),
         ("c[8 + power] + q2.t", "c[8 + power] - q2.t", True),

@@ -47,7 +47,7 @@ static void run_race(const rungs *r, const draft *d, race *own)
 {
     podium winners = empty_podium();
     for (int i = 0; i < rung_count(r); i++) {
-        vreal room = own->height - own->floors[i], u = d->u[r->u_size + i];
+        vreal room = own->height - own->floors[i], u = d->u[r->u_size[i]];
         own->paces[i] = HAS_JETS_ALONE ? splat(1) : choose(room > 0, room + LEAST_PACE, splat(1e-12));
         own->rates[i] = HAS_JETS_ALONE ? splat(1) : 1 / own->paces[i];
         own->keys[i] = HAS_JETS_ALONE ? u : own->paces[i] * vlog(u);
@@ -73,7 +73,7 @@ static void name_hard_pair(const rungs *r, draft *d, ladder *l, const race *own)
                        (winner * second * (winner + second + 2 * others));
     d->weight = choose(places[1] > places[2], d->weight * 2 * per_chance * others, splat(0));
 
-    vreal *u = &d->u[r->u_azimuth];
+    vreal *u = &d->u[r->u_azimuth[0]];
     vmask heads = *u < 0.5;
     l->recoil = choose(heads, first, last), l->partner = choose(heads, last, first);
     *u = choose(heads, 2 * *u, 2 * *u - 1);

@@ -4,11 +4,11 @@
 /* In units of a gap's room. */
 #define PLATEAU_CENTRE 0.7
 #define PLATEAU_WIDTH 0.4
-#define MASSIVE_WIDTH 0.5
 #define WIDTH_BETWEEN_SIDES 0.7
 
 #define LUMINOSITY_POWER 0.8  /* it falls as 1 / shat to this power, */
 #define LUMINOSITY_SLOPE 12.0 /* plus this much of sqrt(shat / s) */
+#define MASSIVE_WIDTH 1.0     /* in place of a collinear peak's */
 #define COLOURLESS_WIDTH 1.0
 #define SHIFT_WIDTH 0.275 /* of the range that the beams allow */
 #define LARGEST_GAP 40
@@ -51,36 +51,45 @@ INLINE vreal draw_gap(vreal tangent, vreal width, vreal *weight)
     return choose(reachable, width * tangent, splat(0));
 }
 
-/* The gap to the jet before. Half of the draws follow the collinear peak, outside the hole that the cuts forbid at
- * their distance in azimuth. The others follow the plateau that a gluon in the t-channel leaves. */
-INLINE vreal draw_link(const limits *least, const ladder *l, int i, vreal room, vreal u, vreal tangent, vreal *weight)
+typedef struct {
+    vreal hole, width; /* the cuts forbid gaps within the hole, at this distance in azimuth */
+} peak;
+
+INLINE peak collinear_peak(const limits *least, const ladder *l, int i)
 {
     vreal chord2 = 2 - 2 * cos_between(l->direction[i - 1], l->direction[i]), dr = least_separation(least, l, i);
-    vreal hole2 = vmax(dr * dr - least->arc2_per_chord2 * chord2, splat(0)), hole = vsqrt(hole2);
-    vreal narrow = vsqrt(0.6 * chord2 + 0.5 * hole2 + (least->kt_dr ? 0.06 * dr * dr : splat(0.01)));
+    vreal hole2 = vmax(dr * dr - least->arc2_per_chord2 * chord2, splat(0));
+    return (peak){vsqrt(hole2), vsqrt(0.6 * chord2 + 0.5 * hole2 + (least->kt_dr ? 0.06 * dr * dr : splat(0.01)))};
+}
+
+/* The gap to the rung before. Half of the draws follow the peak, and the others the plateau that a gluon in the
+ * t-channel leaves. */
+INLINE vreal draw_step(peak own, vreal room, vreal u, vreal tangent, vreal *weight)
+{
     vreal centre = PLATEAU_CENTRE * room, broad = PLATEAU_WIDTH * room;
-    vreal gap = choose(u < 0.5, narrow * tangent + choose(u < 0.25, -hole, hole), centre + broad * tangent);
-    vreal from_peak = vabs(gap) - hole;
+    vreal gap = choose(u < 0.5, own.width * tangent + choose(u < 0.25, -own.hole, own.hole), centre + broad * tangent);
+    vreal from_peak = vabs(gap) - own.hole;
     vmask is_open = (vabs(gap) < LARGEST_GAP) & (from_peak >= 0);
     /* The denominators of the two Lorentzians. */
-    vreal peak = from_peak * from_peak + narrow * narrow, plateau = (gap - centre) * (gap - centre) + broad * broad;
-    *weight *= choose(is_open, 2 * PI * peak * plateau / (narrow * plateau + broad * peak), splat(0));
+    vreal near = from_peak * from_peak + own.width * own.width, far = (gap - centre) * (gap - centre) + broad * broad;
+    *weight *= choose(is_open, 2 * PI * near * far / (own.width * far + broad * near), splat(0));
     return choose(is_open, gap, splat(1));
 }
 
 /* The rungs of one side, from rapidity 0. The first side falls from beam a, and the second rises from beam b. */
 static void draw_side(const limits *least, const rungs *r, draft *d, const ladder *l, spread *s, int start, int end)
 {
-    const vreal *u = d->u + r->u_rapidity;
-    vreal tangents[LEGS], rooms[LEGS], behind = {0}, ahead = {0}, weight = d->weight;
-    for (int i = start + 1; i < end; i++)
-        tangents[i] = tangent_of(is_link(r, i) ? choose(u[i] < 0.5, 2 * u[i], 2 * u[i] - 1) : u[i]);
+    vreal u[LEGS], tangents[LEGS], rooms[LEGS], behind = {0}, ahead = {0}, weight = d->weight;
+    for (int i = start + 1; i < end; i++) {
+        u[i] = d->u[r->u_rapidity[i]];
+        tangents[i] = tangent_of(choose(u[i] < 0.5, 2 * u[i], 2 * u[i] - 1));
+    }
     for (int i = end - 1; i > start; i--) rooms[i] = ahead += s->size[i];
     for (int i = start + 1; i < end; i++) rooms[i] = room_between(s, behind += s->size[i - 1], rooms[i]);
     s->y[start] = splat(0);
     for (int i = start + 1; i < end; i++) {
-        vreal gap = is_link(r, i) ? draw_link(least, l, i, rooms[i], u[i], tangents[i], &weight)
-                                  : draw_gap(tangents[i], MASSIVE_WIDTH * rooms[i], &weight);
+        peak own = is_link(r, i) ? collinear_peak(least, l, i) : (peak){.width = splat(MASSIVE_WIDTH)};
+        vreal gap = draw_step(own, rooms[i], u[i], tangents[i], &weight);
         s->y[i] = start ? s->y[i - 1] + gap : s->y[i - 1] - gap;
     }
     d->weight = weight;
@@ -104,7 +113,7 @@ static void join_sides(const rungs *r, draft *d, spread *s)
     s->total_plus = s->total_minus = splat(0);
     sum_side(s, r->first_side, coloured_count(r));
     vreal room = room_between(s, vsqrt(plus * minus), vsqrt(s->total_plus * s->total_minus));
-    vreal gap = draw_gap(tangent_of(d->u[r->u_rapidity + r->first_side]), WIDTH_BETWEEN_SIDES * room, &d->weight);
+    vreal gap = draw_gap(tangent_of(d->u[r->u_rapidity[r->first_side]]), WIDTH_BETWEEN_SIDES * room, &d->weight);
     vreal shift = rough_log(plus * s->total_minus / (minus * s->total_plus)) / 2 - gap;
     vreal boost = vexp(shift), per_boost = 1 / boost;
     for (int i = r->first_side; i < coloured_count(r); i++)
@@ -112,26 +121,29 @@ static void join_sides(const rungs *r, draft *d, spread *s)
     s->total_plus = plus + boost * s->total_plus, s->total_minus = minus + per_boost * s->total_minus;
 }
 
-/* Near its source. The weight is that of its azimuth too, for any source. */
+/* Near its source. The sources share the point by their densities, in azimuth too. */
 static vreal draw_colourless(const rungs *r, draft *d, const ladder *l, const spread *s, int i)
 {
     vreal rest = rough_log(s->total_plus / s->total_minus) / 2, source = source_of(r, d, i);
-    vreal slowness = d->masses[r->bodies[i]] / s->size[i], y = rest, width = splat(COLOURLESS_WIDTH), widths[LEGS];
+    vreal mass = d->masses[r->bodies[i]], slowness = mass / s->size[i], lean = lean_of(l->pt[i], mass);
+    vreal y = rest, width = splat(COLOURLESS_WIDTH), pull = splat(1), widths[LEGS], pulls[LEGS];
     for (int e = 0; e < r->emitter_count; e++) {
-        vreal chord2 = 2 - 2 * cos_between(l->direction[r->emitters[e]], l->direction[i]);
-        widths[e] = vsqrt(slowness * slowness + 0.1 + 0.3 * chord2);
-        y = choose(source == e + 1.0, s->y[r->emitters[e]], y), width = choose(source == e + 1.0, widths[e], width);
+        vreal cos = cos_between(l->direction[r->emitters[e]], l->direction[i]);
+        widths[e] = vsqrt(slowness * slowness + 0.1 + 0.6 * (1 - cos)), pulls[e] = leaning_density(cos, lean);
+        vmask is_source = source == e + 1.0;
+        y = choose(is_source, s->y[r->emitters[e]], y);
+        width = choose(is_source, widths[e], width), pull = choose(is_source, pulls[e], pull);
     }
     double sources = r->emitter_count + 1;
-    y += width * tangent_of(d->u[r->u_rapidity + i] * sources - source);
+    y += width * tangent_of(d->u[r->u_rapidity[i]] * sources - source);
 
     vreal density = COLOURLESS_WIDTH / ((y - rest) * (y - rest) + COLOURLESS_WIDTH * COLOURLESS_WIDTH);
     for (int e = 0; e < r->emitter_count; e++) {
         vreal gap = y - s->y[r->emitters[e]];
-        density += l->pulls[i][e] * widths[e] / (gap * gap + widths[e] * widths[e]);
+        density += pulls[e] * widths[e] / (gap * gap + widths[e] * widths[e]);
     }
     vmask reachable = vabs(y - rest) < LARGEST_GAP;
-    d->weight = choose(reachable, d->weight * (PI * sources) / density, splat(0));
+    d->weight = choose(reachable, d->weight * (PI * sources) * pull / density, splat(0));
     return choose(reachable, y, rest);
 }
 
@@ -143,7 +155,7 @@ static vreal draw_shift(const chain *c, const rungs *r, draft *d, const spread *
 {
     double sqrt_s = c->setup->sqrt_s, measure = 2 * PI / (sqrt_s * sqrt_s);
     vreal highest = -vlog(s->total_plus * (1 / sqrt_s)), lowest = vlog(s->total_minus * (1 / sqrt_s));
-    vreal range = vmax(highest - lowest, splat(0)), u = d->u[r->u_rapidity];
+    vreal range = vmax(highest - lowest, splat(0)), u = d->u[r->u_rapidity[0]];
     if (coloured_count(r) == rung_count(r)) return d->weight *= range * measure, highest - range * u;
 
     vreal middle = (highest + lowest) / 2, width = SHIFT_WIDTH * range + 1e-9, per_width = 1 / width;

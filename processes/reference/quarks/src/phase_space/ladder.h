@@ -15,8 +15,11 @@
 typedef struct {
     int count, first_side, coloured, emitter_count;
     leg_map bodies;
-    leg_map emitters;                                       /* the rungs that a colourless body can come from */
-    int u_height, u_partner, u_size, u_azimuth, u_rapidity; /* places in a draft's u */
+    leg_map emitters; /* the rungs that a colourless body can come from */
+    leg_map runs;     /* each rung's run of links, by its first rung */
+    /* Places in a draft's u. They go by what a number is for, so that different channels can share a grid. */
+    int u_height, u_partner;
+    leg_map u_size, u_azimuth, u_rapidity;
 } rungs;
 
 typedef struct {
@@ -25,7 +28,7 @@ typedef struct {
     vreal pt[LEGS];
     vreal soft2[LEGS]; /* hardness^2 - pT^2 */
     angle direction[LEGS];
-    vreal pulls[LEGS][LEGS]; /* [colourless rung][emitter]: the density of its azimuth, had it followed that one */
+    vreal cut; /* if links join the hard pair, the rung whose link to the one before is left open. Else -1 */
 } ladder;
 
 #define rung_count(r) (HAS_SYSTEMS ? (r)->count : LEGS - 2)
@@ -54,8 +57,14 @@ INLINE vreal least_separation(const limits *least, const ladder *l, int i)
 /* A colourless body stays near the rest as a whole, which is choice 0, or near an emitter, counted from 1. */
 INLINE vreal source_of(const rungs *r, const draft *d, int i)
 {
-    return to_real(rounded(vmax(d->u[r->u_rapidity + i] * (r->emitter_count + 1.0) - 0.5, splat(0))));
+    return to_real(rounded(vmax(d->u[r->u_rapidity[i]] * (r->emitter_count + 1.0) - 0.5, splat(0))));
 }
+
+/* How much likelier it is along its emitter than at right angles, roughly. */
+INLINE vreal lean_of(vreal pt, vreal mass) { return 1 + pt / vsqrt(mass * mass + 0.1 * pt * pt + 1e-9); }
+
+/* The density of an azimuth that leans. */
+INLINE vreal leaning_density(vreal cos, vreal lean) { return 2 * lean / (1 + lean * lean - (lean * lean - 1) * cos); }
 
 INLINE vreal cos_between(angle a, angle b) { return a.cos * b.cos + a.sin * b.sin; }
 INLINE angle choose_angle(vmask where, angle yes, angle no)

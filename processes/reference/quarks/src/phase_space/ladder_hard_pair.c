@@ -118,6 +118,18 @@ static void place_pair(const rungs *r, draft *d, ladder *l, const balance *b, vr
     }
 }
 
+/* Any link between the pair could have been cut. They share the point by how wide they are. */
+static void share_among_cuts(const rungs *r, draft *d, const ladder *l)
+{
+    vreal first = vmin(l->recoil, l->partner), last = vmax(l->recoil, l->partner), own = {0}, all = {0};
+    for (int i = 1; i < coloured_count(r); i++) {
+        vreal width = 1.1 - cos_between(l->direction[i - 1], l->direction[i]);
+        own = choose(l->cut == (double)i, width, own);
+        all += choose((first < (double)i) & (last >= (double)i), width, splat(0));
+    }
+    d->weight *= choose(l->cut > 0, own / all, splat(1));
+}
+
 void draw_hard_pair(chain *c, const rungs *r, ladder *ladders)
 {
     balance balances[TILE];
@@ -128,4 +140,5 @@ void draw_hard_pair(chain *c, const rungs *r, ladder *ladders)
     for (int i = 0; i < TILE; i++)
         partners[i] = draw_partner(&balances[i], &windows[i], c->drafts[i].u[r->u_partner], &c->drafts[i].weight);
     for (int i = 0; i < TILE; i++) place_pair(r, &c->drafts[i], &ladders[i], &balances[i], partners[i]);
+    for (int i = 0; i < TILE; i++) share_among_cuts(r, &c->drafts[i], &ladders[i]);
 }
