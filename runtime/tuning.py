@@ -5,7 +5,7 @@ Decisions use these and never a clock, so that one seed gives the same events on
 
 # ---- What things cost, in nanoseconds on one AVX-512 core ----
 
-COST_PER_PARTON = 18.0  # of a scanned point: random numbers, grid, mapping, cuts and PDFs
+COST_PER_PARTON = 24.0  # of a scanned point: random numbers, grid, mapping, cuts and PDFs
 COST_PER_VERTEX = 1.2  # in a helicity sum, whose gluon currents are real
 COST_PER_COLOUR_VERTEX = 3.5  # in a colour sum, where they are complex
 COST_OF_KEEPING = 500  # a point for training: its uniform numbers, and sorting them into bins
@@ -35,17 +35,18 @@ POINTS_PER_TASK = 200_000  # a large probe is shared out in pieces of about 20 m
 FEWEST_TO_ADAPT_ON = 50
 MOST_SHARED_ITERATIONS, MORE_FOR_EACH_DEPTH = 6, 2  # after these, channels gain more in smaller circles
 STEPS_BACK = 2  # in the probes' size, when channels part
-LEAST_BOUND, PER_DIMENSION = 0.4, 1.35  # times the mean weight. Small probes do not see so far into the tail
+LEAST_BOUND, PER_DIMENSION = 0.4, 1.31  # times the mean weight. Small probes do not see so far into the tail
 CHANNELS_IN_A_PROBE = 6  # of those that share a grid: enough to even out their differences
 SURVEY_POINTS = 1000  # inside the cuts: they give a channel's rate to about a quarter
 TYPICAL_BOUND = 5  # over sqrt(<w^3> / <w>), as measured for gluons
+AMPLE_TRAINING = 1e6  # points for a channel. Beyond these it gains little, and its budget grows as a square root
 SHARE_OF_SCAN, SHARE_OF_COLOUR_SUMS = 0.3, 0.05  # of their expected cost goes to training: beyond that it stops paying
 WIDEST_STAND_IN_SPREAD = 2.5  # a stand-in that fits worse would feed the tail of the weights
 SEARCH_POINTS = 10_000_000  # before phase space is called empty: about a second
 
 # ---- Steps and batches ----
 
-SLACK = 0.85  # thresholds stay this far below the expected bound, in case it ends up lower
+SLACK = 0.97  # thresholds stay just below the expected bound, so that no candidate is above it merely by them
 STAND_IN_ALLOWANCE = 1.2  # times the largest ratio to a stand-in seen so far. Its tail is open, and the step is cheap
 TAIL_POWER = (
     12  # this moment of those ratios often shows that less will do. A lower one would say too little of the tail
@@ -75,7 +76,7 @@ STEADY = 1.4  # at the default overweight, it may raise the bound only this many
 STEADY_FROM = 14  # or more in a run that allows fewer copies than this, where such weights are no freaks,
 MOST_FOR_A_FREAK = 0.01  # or as far as it takes to keep its own copies to this share,
 BRIEF_SCAN = 6e8  # or until the whole scan takes this many ns
-SHARE_OF_SPARE_SCAN = 0.4  # of one colour sum for each event may go to the scan, for a bound that need not rise
+SHARE_OF_SPARE_SCAN = 0.25  # of one colour sum for each event may go to the scan, for a bound that need not rise
 HIGHEST_OPENING_BOUND = 3 * TYPICAL_BOUND  # hardly any run would need more
 NEARLY_FREE = 0.05  # the bound is raised unasked while the whole scan costs this share of writing the events
 

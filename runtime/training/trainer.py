@@ -65,7 +65,8 @@ class Findings:
         seen = tuning.TYPICAL_BOUND * np.sqrt(self.mean_cube / np.maximum(self.mean, 1e-300))
         bounds = np.maximum(seen, self.mean * tuning.LEAST_BOUND * tuning.PER_DIMENSION**dimensions)
         colour_sums = self.mean * self.costs.colour_sum / self.costs.scan(self.uses_stand_in)
-        return events * (tuning.SHARE_OF_SCAN * bounds + tuning.SHARE_OF_COLOUR_SUMS * colour_sums) / self.mean.sum()
+        points = events * (tuning.SHARE_OF_SCAN * bounds + tuning.SHARE_OF_COLOUR_SUMS * colour_sums) / self.mean.sum()
+        return np.minimum(points, np.sqrt(points * tuning.AMPLE_TRAINING))
 
     def frozen(self, grids: Floats) -> Training:
         probes = [self.latest[channel] for channel in range(len(grids))]
