@@ -61,7 +61,7 @@ BATCHES_BEFORE_GROWING = 16  # in a longer round, their number and length grow a
 BATCH_CANDIDATES = 25_000  # bounds a batch's memory
 PLOTTED_PER_BATCH = 5000  # or up to twice as many. Only runs of several 100,000 events have more, and plots enough
 EVENTS_FOR_OWN_FACTORS = 100  # a channel with fewer borrows the other channels' colour factors
-EVEN_SHARE = 0.15  # of the points is spread more evenly, since a survey can miss a small channel's heavy points
+EVENNESS = 0.75  # a power of the channels' shares of the points, since a survey can miss a small one's heavy points
 PRIOR_POINTS = 20_000  # training's third moment is worth this many points
 
 # ---- Rounds and the bound ----

@@ -28,8 +28,8 @@ class Planner:
     def _shares(self, mean_cube: Floats) -> Floats:
         """Points in about the proportion that gives the smallest third moment of the common weights for their cost."""
         best = np.cbrt(mean_cube / self.scan_costs)
-        flatter = np.sqrt(best)
-        return best + tuning.EVEN_SHARE * flatter * (best @ self.scan_costs) / (flatter @ self.scan_costs)
+        flatter = best**tuning.EVENNESS
+        return flatter * (best @ self.scan_costs) / (flatter @ self.scan_costs)
 
     @property
     def _scan_per_event(self) -> float:
