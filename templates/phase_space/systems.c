@@ -6,24 +6,38 @@
 
 /* The variable is x = ln(s + soft). It is uniform, or else x - x_peak = width sinh(t) with a uniform t. That follows
  * a peak and its tails in one smooth map, and leaves the grid a gentle slope. */
-static void draw_mass(const chain *c, draft *d, int body, vreal u, vreal most)
+typedef struct {
+    double least, soft, centre, width; /* no width without a peak */
+    vreal start, range;                /* of t, or else of x */
+} mass_map;
+
+static mass_map map_up_to(const chain *c, int body, vreal most)
 {
     const resonance *peak = &c->channel->systems[body - LEGS].peak;
     double least = c->least.mass[body], mass = c->model.values[peak->mass];
-    double soft = !peak->has_pole ? 0.1 * mass * mass : least ? 0 : SOFT_MASS2;
+    mass_map map = {.least = least, .soft = !peak->has_pole ? 0.1 * mass * mass : least ? 0 : SOFT_MASS2};
     most = vmax(vmin(most, splat(c->least.most_mass[body])), splat(least));
-    vreal low = splat(log(least * least + soft)), high = vlog(most * most + soft), x;
+    vreal low = splat(log(least * least + map.soft)), high = vlog(most * most + map.soft);
     if (mass) {
-        double centre = log(mass * mass + soft);
-        double width = fmax(c->model.values[peak->width] / mass, LEAST_RELATIVE_WIDTH);
-        vreal start = vasinh((low - centre) * (1 / width)), range = vasinh((high - centre) * (1 / width)) - start;
-        vreal growth = vexp(start + range * u), per_growth = 1 / growth;
-        x = centre + width / 2 * (growth - per_growth);
-        d->weight *= range * (width / 2) * (growth + per_growth);
-    } else x = low + (high - low) * u, d->weight *= high - low;
+        map.centre = log(mass * mass + map.soft);
+        map.width = fmax(c->model.values[peak->width] / mass, LEAST_RELATIVE_WIDTH);
+        low = vasinh((low - map.centre) * (1 / map.width)), high = vasinh((high - map.centre) * (1 / map.width));
+    }
+    map.start = low, map.range = choose(most > least, high - low, splat(0));
+    return map;
+}
+
+INLINE void draw_mass(const mass_map *map, draft *d, int body, vreal u)
+{
+    vreal x = map->start + map->range * u;
+    if (map->width) {
+        vreal growth = vexp(x), per_growth = 1 / growth;
+        x = map->centre + map->width / 2 * (growth - per_growth);
+        d->weight *= map->width / 2 * (growth + per_growth);
+    }
     vreal shifted = vexp(x);
-    d->weight = choose(most > least, d->weight * shifted * (1 / (2 * PI)), splat(0));
-    d->masses[body] = vsqrt(vmax(shifted - soft, splat(least * least)));
+    d->weight *= map->range * shifted * (1 / (2 * PI));
+    d->masses[body] = vsqrt(vmax(shifted - map->soft, splat(map->least * map->least)));
 }
 
 /* Outermost first. Each leaves room for the least masses of those still to come. */
@@ -37,9 +51,10 @@ void draw_masses(chain *c)
         if (body < LEGS) continue;
         bool is_fixed = ch->body_count == 1 && !c->setup->pdf;
         int u = take_uniforms(c, !is_fixed);
+        mass_map map = map_up_to(c, body, splat(room + c->least.mass[body]));
         FOR_EACH_DRAFT (d, c) {
             if (is_fixed) d->masses[body] = splat(c->setup->sqrt_s);
-            else draw_mass(c, d, body, d->u[u], splat(room + c->least.mass[body]));
+            else draw_mass(&map, d, body, d->u[u]);
         }
     }
     for (int parent = LEGS + ch->system_count - 1; parent >= LEGS; parent--) {
@@ -49,7 +64,8 @@ void draw_masses(chain *c)
             int u = take_uniforms(c, 1);
             FOR_EACH_DRAFT (d, c) {
                 vreal other = i ? d->masses[parts[0]] : splat(c->least.mass[parts[1]]);
-                draw_mass(c, d, parts[i], d->u[u], d->masses[parent] - other);
+                mass_map map = map_up_to(c, parts[i], d->masses[parent] - other);
+                draw_mass(&map, d, parts[i], d->u[u]);
             }
         }
     }

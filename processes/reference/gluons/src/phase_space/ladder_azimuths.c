@@ -20,12 +20,14 @@ INLINE angle leaning(angle half, vreal lean, vreal *weight)
     return (angle){(along * along - half.sin * half.sin) * per_total, 2 * half.sin * along * per_total};
 }
 
-/* An azimuth with the density 1 / sqrt(phi^2 + width^2), which is what a collinear peak leaves of itself. */
+/* phi = pi (core t + (1 - core) t^5). Its density is near 1 / sqrt(phi^2 + width^2), which is what a collinear peak
+ * leaves of itself. */
 INLINE angle draw_collinear_azimuth(vreal u, vreal width, vreal *weight)
 {
-    vreal range = vasinh(PI / width), growth = vexp((2 * u - 1) * range), per_growth = 1 / growth;
-    *weight *= range * width * (growth + per_growth) * (1 / (2 * PI));
-    return doubled(half_turn(0.5 + width * (growth - per_growth) * (1 / (4 * PI))));
+    vreal core = vmin(width * rough_log(1 + 2 * PI / width) * (1.2 / PI), splat(1)), t = 2 * u - 1;
+    vreal outer = (1 - core) * (t * t) * (t * t);
+    *weight *= core + 5 * outer;
+    return doubled(half_turn(0.5 + 0.5 * t * (core + outer)));
 }
 
 /* The cluster is the recoil's run of links. If the partner is in that too, one link between them is cut, since they
