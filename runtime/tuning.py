@@ -46,7 +46,9 @@ SEARCH_POINTS = 10_000_000  # before phase space is called empty: about a second
 
 # ---- Steps and batches ----
 
-SLACK = 0.97  # thresholds stay just below the expected bound, so that no candidate is above it merely by them
+# Thresholds stay this far below the expected bound, in case it ends up lower. It must be below every allowance: else
+# the largest ratios give candidates above any bound, which then rises for ever.
+SLACK = 0.85
 STAND_IN_ALLOWANCE = 1.2  # times the largest ratio to a stand-in seen so far. Its tail is open, and the step is cheap
 TAIL_POWER = (
     12  # this moment of those ratios often shows that less will do. A lower one would say too little of the tail
