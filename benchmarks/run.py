@@ -20,7 +20,7 @@ SECTIONS = {
     "stages": lambda *_: launches.stages(launches.QCD + launches.ELECTROWEAK),
     "builds": lambda *_: launches.builds(["g g > 5 g", "p p > 6 j", "p p > e+ e- 5 j", "p p > e+ ve 5 j"]),
     "merged": lambda *_: samples.merged(),
-    "slices": lambda *_: samples.slices(),
+    "slices": lambda seeds, _: samples.slices(seeds),
     "members": lambda *_: samples.pdf_members(),
     "joining": lambda *_: samples.joining(),
     "start-up": lambda _, earlier: scaling.start_up(earlier),
@@ -34,7 +34,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
     parser.add_argument("sections", nargs="*", help=f"all by default: {', '.join(SECTIONS)}")
     parser.add_argument("--against", metavar="COMMIT", help="install this commit, and time it side by side")
-    parser.add_argument("--seeds", type=int, default=3, help="of each launch in qcd and electroweak")
+    parser.add_argument("--seeds", type=int, default=3, help="of each launch in qcd, electroweak and slices")
     options = parser.parse_args()
     if unknown := set(options.sections) - SECTIONS.keys():
         parser.error(f"There is no section {unknown.pop()}. Choose from: {', '.join(SECTIONS)}")

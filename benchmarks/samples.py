@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
+from statistics import mean
 
 from installs import PRESENT
 from lcgen.runtime.card.schema import DEFAULT_PDF
@@ -20,12 +21,21 @@ def merged() -> None:
     print_table("A merged sample", ["process", "events", "seconds", "MB"], iter([row]))
 
 
-def slices() -> None:
+def slices(seeds: int) -> None:
     def rows() -> Iterator[list[object]]:
-        for process, *setup in (["p p > 4 j"], ["p p > e+ e- 2 j"], ["p p > e+ e- 0-4 j", *_MERGED]):
+        for process, *setup in (
+            ["p p > 4 j"],
+            ["p p > e+ e- 2 j"],
+            ["p p > e+ e- 4 j"],
+            ["p p > e+ e- 0-4 j", *_MERGED],
+        ):
             folder = PRESENT.folder(process)
             cuts = [(f"--set=cuts.jet_ht_min={low}", f"--set=cuts.jet_ht_max={high}") for low, high in edges]
-            bulk, *times = (PRESENT.launch(folder, 10_000, *setup, *cut).cpu for cut in [(), *cuts])
+            turns = [
+                [PRESENT.launch(folder, 10_000, *setup, *cut, seed=seed + 1).cpu for cut in [(), *cuts]]
+                for seed in range(seeds)
+            ]
+            bulk, *times = map(mean, zip(*turns))
             yield [f"`{process}`", bulk, *(time / bulk for time in times)]
 
     edges = list(pairwise(_HT_EDGES))

@@ -1,6 +1,5 @@
 """The errors that reach a user as one message, and help in wording them."""
 
-import difflib
 from collections.abc import Iterable
 
 
@@ -15,6 +14,8 @@ class InputError(LcgenError, ValueError):
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A sentence to append to a message, or nothing if no choice is close."""
     word, known = word[:100].lower(), list(choices)
+    import difflib
+
     close = difflib.get_close_matches(word, known, n=1, cutoff=0.55) or [one for one in known if word in one.split("_")]
     return f" Did you mean '{close[0]}'?" if close else ""
 

@@ -26,7 +26,12 @@ def has_row(folder: Folder, name: str) -> bool:
     sources = folder.parts[-1].sources
     if "config.h" not in sources:
         return name in format_1.ROWS
-    return bool(re.search(rf"\bLCGEN_{name.upper()}\b".encode(), sources["config.h"]))
+    return name.upper().encode() in _names_in(sources["config.h"])
+
+
+@cache
+def _names_in(header: bytes) -> set[bytes]:
+    return set(re.findall(rb"\bLCGEN_(\w+)", header))
 
 
 def load_library(folder: Folder) -> "Library":

@@ -36,7 +36,7 @@ def tally_with_colour_factors():
 
 
 def test_points_follow_the_cube_root_of_third_moment_over_cost(monkeypatch):
-    monkeypatch.setattr(tuning, "EVEN_SHARE", 0)
+    monkeypatch.setattr(tuning, "EVENNESS", 1)
     plan, batches = planner_for().plan(Tally.empty(3, 2), LUMINOSITY, BOUND)
     assert batches * plan.luminosity == pytest.approx(LUMINOSITY)
     assert plan.mean_points[0] / plan.mean_points[1] == pytest.approx(np.cbrt((640 / 100) / (160 / 200)))
