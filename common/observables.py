@@ -3,9 +3,10 @@
 A quantity has its formula in templates/phase_space/cuts.h, and again in runtime/output/measures.py for the report.
 """
 
-from dataclasses import dataclass
 from enum import Flag, StrEnum, auto
 from typing import Literal
+
+from lcgen.common.records import Record
 
 
 class Kind(Flag):
@@ -49,8 +50,7 @@ class Quantity(StrEnum):
 Limit = float | Literal["off"]
 
 
-@dataclass(frozen=True)
-class Observable:
+class Observable(Record):
     name: str  # the card has cuts.<name>_min and cuts.<name>_max
     what: str
     quantity: Quantity
@@ -94,8 +94,7 @@ _ROWS = [
 OBSERVABLES = {row.name: row for row in _ROWS}
 
 
-@dataclass(frozen=True)
-class Cut:
+class Cut(Record):
     """A key of the card's [cuts], and a row of the kernels' table."""
 
     key: str

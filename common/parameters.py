@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from lcgen.common.errors import InputError
+from lcgen.common.records import Record
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(Record):
     name: str  # in the card's [model]
     default: float
     description: str

@@ -2,9 +2,6 @@
 
 import codecs
 import re
-from contextlib import suppress
-
-import msgspec
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,9 +10,9 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
-_INVISIBLE = re.compile("[\u200b-\u200d\u2060\ufeff]|\x1a$")
-_FORTRAN_EXPONENT = re.compile(r"(?<=[0-9.])(?:[dDqQ](?=[-+0-9])|(?=[-+][0-9]{3}\b))")
+_ODD_SPACES = "[\u00a0\u2000-\u200a\u202f\u3000]"
+_INVISIBLE = "[\u200b-\u200d\u2060\ufeff]|\x1a$"
+_FORTRAN_EXPONENT = r"(?<=[0-9.])(?:[dDqQ](?=[-+0-9])|(?=[-+][0-9]{3}\b))"
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -34,17 +31,14 @@ def decode(data: bytes) -> str:
         text = data.decode(marked_encoding(data) or "utf-8")
     except UnicodeDecodeError:
         text = data.decode("cp1252", errors="replace")
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return text.removesuffix("\x1a") if text.isascii() else _ODD_SPACES.sub(" ", _INVISIBLE.sub("", text))
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.removesuffix("\x1a") if text.isascii() else re.sub(_ODD_SPACES, " ", re.sub(_INVISIBLE, "", text))
 
 
 def numbers(text: str) -> list[float]:
     """Numbers between blanks, Fortran's 1.0D+00 and 1.0-100 among them. Raises ValueError."""
-    words = text.split()
-    if len(words) > 1000 and "," not in text:  # a PDF's table, which reads several times as fast as JSON
-        with suppress(msgspec.DecodeError):
-            return msgspec.json.decode(f"[{','.join(words)}]", type=list[float])
     try:
-        return list(map(float, words))
+        return list(map(float, text.split()))
     except ValueError:
-        return list(map(float, _FORTRAN_EXPONENT.sub("e", text).split()))
+        return list(map(float, re.sub(_FORTRAN_EXPONENT, "e", text).split()))

@@ -7,22 +7,15 @@ from pathlib import Path
 
 from numpy.typing import ArrayLike
 
-from lcgen._options import Options, card_for, job_for, plan_run, reserve_new_run
-from lcgen._places import StrPath, missing_folder
-from lcgen._run import CrossSection, Run, load_run
-from lcgen.common import limits
+from lcgen._launching import launch_folder, open_existing, resources
+from lcgen._options import Options, card_for, job_for
+from lcgen._places import StrPath
+from lcgen._run import CrossSection, Run
 from lcgen.common.arrays import Floats
-from lcgen.common.errors import InputError
-from lcgen.common.files import check_new_file, read_limited
-from lcgen.common.progress import Progress, silent
-from lcgen.common.text import decode
+from lcgen.common.files import check_new_file
 from lcgen.runtime import launch as runtime
-from lcgen.runtime.card.madgraph import refuse_madgraph_card
 from lcgen.runtime.card.schema import Card
-from lcgen.runtime.card.settings import warn_if_empty
-from lcgen.runtime.execution.executors import checked_jobs
 from lcgen.runtime.execution.schedulers import Scheduler
-from lcgen.runtime.folder.contents import CARD, Folder, open_folder
 from lcgen.runtime.folder.packs import write_pack
 from lcgen.runtime.verify import check_folder
 
@@ -117,7 +110,7 @@ class Process:
         `scheduler` is a Dask scheduler's address or file, or a Client or cluster, which stays open.
         """
         options = Options(setup, card, dict(locals()), settings)
-        return launch_folder(open_existing(self.path), options, output, resources(jobs, scheduler), resume, force)
+        return Run(*launch_folder(open_existing(self.path), options, output, resources(jobs, scheduler), resume, force))
 
     def integrate(
         self,
@@ -167,38 +160,3 @@ class Process:
 def load(path: StrPath) -> Process:
     """Open a process folder, or a pack."""
     return Process(Path(path))
-
-
-def open_existing(path: Path) -> Folder:
-    if not path.exists():
-        raise missing_folder(path)
-    try:
-        folder = open_folder(path)
-    except InputError:
-        if path.is_file() and path.stat().st_size <= limits.CARD_BYTES:  # MadGraph is started on its proc_card.dat
-            refuse_madgraph_card(decode(read_limited(path, limits.CARD_BYTES, "The file")), str(path))
-        raise
-    if CARD in folder.files:
-        warn_if_empty(folder.files[CARD], path.absolute() / CARD)
-    return folder
-
-
-def resources(jobs: int | None, scheduler: Scheduler | None, progress: Progress = silent) -> runtime.Resources:
-    return runtime.Resources(checked_jobs(jobs), scheduler, progress)
-
-
-def launch_folder(
-    folder: Folder,
-    options: Options,
-    output: StrPath | None,
-    using: runtime.Resources,
-    resume: bool,
-    force: bool,
-) -> Run:
-    job, run = plan_run(folder, options, output, resume, force)
-    if resume and not run.is_unfinished and run.recorded_settings():
-        _log.info("The run in %s is complete already.", run.path)
-        return load_run(run.path)
-    if output is None and not resume:
-        run = reserve_new_run()
-    return Run(run.path.absolute(), runtime.launch(job, run, using, resume))

@@ -135,7 +135,7 @@ def _calibrate(job: Job, run: RunFolder, executor: Executor, progress: Progress)
         if job.folder.grid_files:
             _log.info("The stored grids are for other settings. Training new ones.")
         calibration = Calibration(_train(job, executor, progress))
-    write_file(own, encode_calibration(calibration, job.purpose))
+    write_file(own, stored or encode_calibration(calibration, job.purpose))
     return calibration
 
 

@@ -1,24 +1,24 @@
-"""What each command does. `__init__.py` holds their options, and imports this only when one runs.
+"""What each command does. `options.py` holds their options, and imports this only when one runs.
 
-The generator is imported late, since a launch from a folder has no use for it.
+What a launch from a folder has no use for is imported late.
 """
 
 import json
 import logging
 from pathlib import Path
+from typing import Any
 
 from lcgen._choices import Choices
+from lcgen._launching import launch_folder, open_existing, resources
 from lcgen._options import Options, job_for, plan_run
 from lcgen._places import default_folder, next_numbered_folder, remember_generated
-from lcgen._process import Process, launch_folder, open_existing, resources
-from lcgen._run import Run
 from lcgen.cli import tables, terminal
 from lcgen.common.versions import FOLDER_FORMAT
 from lcgen.runtime import launch as runtime
 from lcgen.runtime.execution.executors import checked_jobs
 from lcgen.runtime.folder.contents import Folder, is_process_folder
+from lcgen.runtime.output.run_folder import EVENTS, REPORT
 from lcgen.runtime.output.wording import percentage, with_error
-from lcgen.runtime.verify import check_folder
 
 _log = logging.getLogger("lcgen")
 terminal.show_messages()
@@ -94,16 +94,16 @@ def launch(
         plan_run(folder, options, output, resume, force)  # bad options must leave no folder behind
         _write(folder, jobs)
     with terminal.progress_display() as progress:
-        run = launch_folder(folder, options, output, resources(jobs, scheduler, progress), resume, force)
-    _print_run(run)
+        path, summary = launch_folder(folder, options, output, resources(jobs, scheduler, progress), resume, force)
+    _print_run(path, summary)
 
 
-def _print_run(run: Run) -> None:
-    tables.print_summary(run.summary)
-    shown = run.path.relative_to(Path.cwd()) if run.path.is_relative_to(Path.cwd()) else run.path
-    print(f"Overweight: {percentage(run.summary['overweight'])}")
-    print(f"Events: {run.summary['events']:,} in {shown / run.events_path.name}")
-    print(f"Report: {shown / run.report_path.name}")
+def _print_run(path: Path, summary: dict[str, Any]) -> None:
+    tables.print_summary(summary)
+    shown = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+    print(f"Overweight: {percentage(summary['overweight'])}")
+    print(f"Events: {summary['events']:,} in {shown / EVENTS}")
+    print(f"Report: {shown / REPORT}")
 
 
 def integrate(
@@ -129,7 +129,7 @@ def merge(runs: list[Path], output: Path, force: bool) -> None:
 
     with terminal.progress_display() as progress:
         run = merge_folders(runs, output, force, progress)
-    _print_run(run)
+    _print_run(run.path, run.summary)
 
 
 def reweight(
@@ -157,6 +157,8 @@ def inspect(target: str | None, choices: Choices, as_json: bool) -> None:
 
 
 def check(target: str | None) -> bool:
+    from lcgen.runtime.verify import check_folder
+
     folder = open_existing(_path(target))
     compared, problems = check_folder(folder)
     for problem in problems:
@@ -171,6 +173,8 @@ def check(target: str | None) -> bool:
 
 
 def pack(target: str | None, output: Path, force: bool) -> None:
+    from lcgen._process import Process
+
     path = Process(_path(target)).pack(output, force=force)
     print(f"{path}: {path.stat().st_size:,} bytes")
 

@@ -2,7 +2,6 @@
 
 import json
 import math
-import re
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, get_args
 
@@ -136,10 +135,10 @@ class Card(Record):
 
 def _toml_value(value: object) -> str:
     """Markup characters are escaped too, so that a card is plain text inside XML and HTML."""
-    text = json.dumps(value, ensure_ascii=False)
-    return re.sub("[<>&\x7f-\x9f\ufffe\uffff]", lambda match: f"\\u{ord(match[0]):04x}", text)
+    return json.dumps(value, ensure_ascii=False).translate(_ESCAPES)
 
 
+_ESCAPES = {code: f"\\u{code:04x}" for code in (*b"<>&", *range(0x7F, 0xA0), 0xFFFE, 0xFFFF)}
 KEYS = {f"{name}.{own}": key for name, section in Card() for own, key in section.known.items()}
 
 _LHC = {key: value for key, value in Card().flat().items() if key.startswith(("beams", "scales", "cuts"))}

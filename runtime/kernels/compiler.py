@@ -11,17 +11,18 @@ import shlex
 import subprocess
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 from lcgen.common.cores import granted_cores
 from lcgen.common.errors import InputError, LcgenError
-from lcgen.common.files import digest_of
+from lcgen.common.files import digest_of, write_file
 from lcgen.common.records import Record
 from lcgen.runtime.kernels.build_cache import cache_folder
 
 _FLAGS = ("-std=gnu11", "-O2", "-fPIC", "-fvisibility=hidden", "-fno-math-errno", "-ffp-contract=fast")
-_INCLUDE = re.compile(rb'#\s*include\s*(?:"([^"]+)"|<([^>]+)>|(\S))')
+_INCLUDE = rb'#\s*include\s*(?:"([^"]+)"|<([^>]+)>|(\S))'
 _NATIVE = (("-march=native",), ("-mcpu=native",), ())
 
 
@@ -51,13 +52,34 @@ def _probe(cc: str, extra_flags: str) -> Compiler:
         names_architecture = any(flag.startswith(("-march=", "-mcpu=")) for flag in flags)
         for native in ((),) if names_architecture else _NATIVE:
             command = (program, *_FLAGS, *native, *flags)
-            macros = subprocess.run([*command, "-dM", "-E", "-x", "c", os.devnull], capture_output=True)
-            if macros.returncode == 0 and b"__GNUC__" in macros.stdout:
-                return Compiler(command, digest_of(*command, *sorted(macros.stdout.splitlines())))
+            if identity := _identity(command):
+                return Compiler(command, identity)
     except (OSError, ValueError):
         raise InputError(f"The C compiler '{cc}' was not found. Install GCC or Clang, or point CC at one.") from None
     flags_used = f" with CFLAGS '{extra_flags}'" if extra_flags else ""
     raise InputError(f"The C compiler '{cc}' does not work{flags_used}. Point CC at GCC or Clang.")
+
+
+def _identity(command: tuple[str, ...]) -> str | None:
+    """None if the command does not work.
+
+    The macros take long to list, so their digest is kept under the compiler's dry run, which spells out its version
+    and what `native` means here.
+    """
+    listing = [*command, "-dM", "-E", "-x", "c", os.devnull]
+    dry_run = subprocess.run([*listing, "-###"], capture_output=True, cwd="/").stderr
+    kept = cache_folder(f"compilers-{os.geteuid()}") / digest_of(*command, dry_run)
+    with suppress(OSError):
+        if known := re.fullmatch("[0-9a-f]{32}", kept.read_text("latin-1")):
+            return known[0]
+    macros = subprocess.run(listing, capture_output=True)
+    if macros.returncode or b"__GNUC__" not in macros.stdout:
+        return None
+    identity = digest_of(*command, *sorted(macros.stdout.splitlines()))
+    if b"cc1" in dry_run and b"=native" not in dry_run.rpartition(b"cc1")[2].partition(b"\n")[0]:
+        with suppress(OSError):
+            write_file(kept, identity)
+    return identity
 
 
 def shared_library(sources: dict[str, bytes], digest: str, afresh: bool = False) -> Path:
@@ -97,7 +119,7 @@ def _digest_with_headers(name: str, sources: dict[str, bytes]) -> str:
     """Of a file and all that it may include. An include is matched by its last part, and a computed one by all."""
     used = [name]
     for including in used:
-        for quoted, bracketed, computed in _INCLUDE.findall(sources[including]):
+        for quoted, bracketed, computed in re.findall(_INCLUDE, sources[including]):
             ending = "" if computed else "/" + (quoted or bracketed).decode(errors="replace").rpartition("/")[2]
             used += [other for other in sources if f"/{other}".endswith(ending) and other not in used]
     return digest_of(*(part for file in sorted(used) for part in (file, sources[file])))

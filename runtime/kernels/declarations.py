@@ -10,7 +10,7 @@ import _cffi_backend
 
 from lcgen.common.files import write_file
 
-_NOT_FOR_CFFI = re.compile(r"^#ifdef __cplusplus$(?s:.*?)^#endif$|^#(?!define \w+ \d).*$|__extension__", re.MULTILINE)
+_NOT_FOR_CFFI = r"(?m)^#ifdef __cplusplus$(?s:.*?)^#endif$|^#(?!define \w+ \d).*$|__extension__"
 
 
 def ffi_for(header: str, library: Path) -> Any:
@@ -28,7 +28,7 @@ def _parsed(header: str) -> str:
     import cffi.recompiler
 
     builder = cffi.FFI()
-    builder.cdef(_NOT_FOR_CFFI.sub("", header.replace("\r\n", "\n")))
+    builder.cdef(re.sub(_NOT_FOR_CFFI, "", header.replace("\r\n", "\n")))
     with tempfile.TemporaryDirectory() as folder:
         module = Path(folder, "declarations.py")
         cffi.recompiler.make_py_source(builder, module.stem, str(module))  # emit_python_code would print

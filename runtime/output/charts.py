@@ -74,11 +74,11 @@ def _panel(top: int, bottom: int, y: _Scale, ticks: list[float], title: str) -> 
 
 
 def _outline(heights: Floats, style: str) -> str:
-    edges = np.linspace(_LEFT, _RIGHT, len(heights) + 1)
+    edges, is_shown = np.linspace(_LEFT, _RIGHT, len(heights) + 1).tolist(), np.isfinite(heights).tolist()
     moves = [
-        f"{'L' if i and np.isfinite(heights[i - 1]) else 'M'}{edges[i]:.1f} {height:.1f}H{edges[i + 1]:.1f}"
-        for i, height in enumerate(heights)
-        if np.isfinite(height)
+        f"{'L' if i and is_shown[i - 1] else 'M'}{edges[i]:.1f} {height:.1f}H{edges[i + 1]:.1f}"
+        for i, height in enumerate(heights.tolist())
+        if is_shown[i]
     ]
     return f'<path class="{style}" d="{"".join(moves)}"/>'
 

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+import msgspec
 import numpy as np
 
 from lcgen.common import limits
@@ -90,10 +91,23 @@ def number_list(metadata: Metadata, key: str) -> Floats:
 
 def finite_numbers(text: str, what: str) -> Floats:
     try:
-        values = np.array(numbers(text))
+        values = np.fromiter(_as_json(text) or numbers(text), float)
     except ValueError as error:
         comma = "; a decimal comma?" if "," in str(error) else ""
         raise ValueError(f"{what} hold {str(error).rpartition(': ')[2][:40]}, which is no number{comma}") from None
     if not (np.abs(values) < 1e100).all():
         raise ValueError(f"{what} are not all finite")
     return values
+
+
+def _as_json(text: str) -> list[float] | None:
+    """A table reads several times as fast with a comma after each number. None unless that makes it JSON."""
+    if "," in text or not text.isascii():
+        return None
+    letters = np.frombuffer(bytearray(f"[{text.strip()}]", "ascii"), np.uint8)
+    is_blank = letters <= ord(" ")
+    letters[1:][is_blank[1:] > is_blank[:-1]] = ord(",")
+    try:
+        return msgspec.json.decode(letters.data, type=list[float])
+    except (msgspec.DecodeError, RecursionError):
+        return None

@@ -1,9 +1,9 @@
 """The QCD formulas for alpha_s: its beta function, two solutions, and its step at a flavour threshold."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
-from numpy.polynomial.polynomial import polyval
 
 from lcgen.common.arrays import Floats
 
@@ -53,7 +53,7 @@ _GAINING_A_FLAVOUR = (
 
 def beta_function(flavours: int, loops: int) -> list[float]:
     """The b_i of d alpha_s / d ln Q^2 = -(b_0 alpha_s^2 + b_1 alpha_s^3 + ...)."""
-    return [float(polyval(flavours, row)) / (4 * math.pi) ** loop for loop, row in enumerate(_BETA[:loops], start=1)]
+    return [_series(flavours, row) / (4 * math.pi) ** loop for loop, row in enumerate(_BETA[:loops], start=1)]
 
 
 def asymptotic(t: Floats, flavours: int, loops: int) -> Floats:
@@ -91,5 +91,9 @@ def decoupled(alpha_s: float, scale_over_mass: float, before: int, after: int, l
     """alpha_s with `after` flavours, from that with `before`. Like LHAPDF, it keeps as many orders as loops."""
     orders = (_GAINING_A_FLAVOUR if after > before else _LOSING_A_FLAVOUR)[:loops]
     log, light = 2 * math.log(scale_over_mass), min(before, after)
-    coefficients = [polyval(log, [polyval(light, row) for row in order]) for order in orders]
-    return alpha_s * float(polyval(alpha_s / math.pi, [1, *coefficients]))
+    coefficients = [_series(log, [_series(light, row) for row in order]) for order in orders]
+    return alpha_s * _series(alpha_s / math.pi, [1, *coefficients])
+
+
+def _series(x: float, coefficients: Sequence[float]) -> float:
+    return sum(coefficient * x**power for power, coefficient in enumerate(coefficients))

@@ -26,6 +26,7 @@ _OTHER_PARTICLES = {"-2212": "an antiproton", "2112": "a neutron", "22": "a phot
 _OTHER_PARTICLES |= dict.fromkeys(("211", "-211", "111"), "a pion")
 _LARGEST_GRID = 200_000  # knots in x times knots in Q
 _SEPARATOR = re.compile(r"\n[ \t]*---[ \t]*$", re.MULTILINE)
+_COMMENT, _LINE_ENDS = re.compile(r"^[^\S\n]*#.*", re.MULTILINE), re.compile(r"\n\s*")
 
 
 class Subgrid(Record):
@@ -116,11 +117,11 @@ def _nucleus(metadata: Metadata) -> int:
 
 
 def _subgrid(block: str, number: int) -> tuple[Floats, Subgrid]:
-    lines = [line for line in map(str.strip, block.split("\n")) if line and line[0] != "#"]
+    lines = _LINE_ENDS.split((_COMMENT.sub("", block) if "#" in block else block).strip(), maxsplit=3)
     if len(lines) < 4:
         raise ValueError(f"subgrid {number} is incomplete")
     x, q, codes = (finite_numbers(line, f"the knots and flavours of subgrid {number}") for line in lines[:3])
-    values = finite_numbers(" ".join(lines[3:]), f"the values of subgrid {number}")
+    values = finite_numbers(lines[3], f"the values of subgrid {number}")
     for knots, name in ((x, "x"), (q, "Q")):
         if len(knots) < 2 or not 1e-30 < knots[0] < knots[-1] < 1e30 or (knots[1:] <= knots[:-1] * (1 + 1e-12)).any():
             raise ValueError(f"the knots in {name} of subgrid {number} are not positive and rising")

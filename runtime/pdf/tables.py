@@ -14,6 +14,7 @@ from lcgen.common.records import Record
 from lcgen.runtime.pdf.sets import FLAVOURS, PdfSet, Subgrid
 
 _LOOKUP_SHIFT = 46  # as in lcgen.h: a double's exponent and first six bits
+_SAME_POWER = np.eye(4)[:, None]  # of x
 
 
 class Axis(Record):
@@ -64,13 +65,14 @@ def interpolation_tables(pdf: PdfSet, fixed_q2: float | None) -> Tables:
 
 
 def _fill_cells(pdf: PdfSet, subgrid: Subgrid, cells: Floats) -> None:
-    """One interval in Q at a time, which stays in the cache."""
+    """One matrix product for each interval in Q, which takes the cubics in x at its nearest knots to its bicubics."""
     is_cubic = pdf.is_cubic and len(subgrid.q) > 2  # with two knots in Q, LHAPDF is linear in x too
-    in_x = np.ascontiguousarray(splines(pdf.x, subgrid.values, is_cubic).swapaxes(0, 1))
+    in_x = splines(pdf.x, subgrid.values.swapaxes(1, 2).copy(), is_cubic).reshape(-1, 4 * len(subgrid.q))
     basis = splines(subgrid.q**2, np.eye(len(subgrid.q)), is_cubic)  # [interval][knot][power]
     for interval, weights in enumerate(basis):
-        near = slice(max(interval - 1, 0), interval + 3)
-        np.matmul(weights[near].T, in_x[near].transpose(1, 2, 0, 3), out=cells[interval])
+        first, last = max(interval - 1, 0), interval + 3
+        for_each_power = (weights[first:last, None, :, None] * _SAME_POWER).reshape(-1, 16)
+        np.matmul(in_x[:, 4 * first : 4 * last], for_each_power, out=cells[interval].reshape(-1, 16))
 
 
 def splines(knots: Floats, values: Floats, is_cubic: bool = True) -> Floats:
