@@ -1,9 +1,9 @@
 """The phase-space parametrisations. Each is a row here, and a function draw_<symbol> in templates/phase_space/."""
 
-from lcgen.common.records import Record
+from typing import NamedTuple
 
 
-class Parametrisation(Record):
+class Parametrisation(NamedTuple):
     name: str
     # For one that draws the final partons in the lab, and lets the beams follow: its uniform numbers beyond three for
     # each parton. Such a one needs a PDF. None for one that draws the beams first.

@@ -37,7 +37,7 @@ from lcgen.runtime.unweighting.calibration import (
     encode_calibration,
 )
 from lcgen.runtime.unweighting.rounds import Goal, Outcome, run_rounds
-from lcgen.runtime.unweighting.sample import select_sample
+from lcgen.runtime.unweighting.sample import Portions, select_sample
 
 _log = logging.getLogger("lcgen")
 
@@ -153,7 +153,7 @@ def _write_events(
     finisher, members, ids = job.finisher(sample), job.variations.members, job.variations.ids
     rates = outcome.tally.cross_sections_by(job.sampler.parts_of_channels)
     opening = opening_for(job.provenance, members.count if members else 0, rates, sample.largest_weight)
-    pieces = executor.map(finish, sample.portions(run.batches), finisher)
+    pieces = executor.map(finish, Portions(sample, run.batches), finisher)
     paths = files[run_folder.EVENTS], files.get(run_folder.EVENTS_H5)
     sums, varied = write_event_files(*paths, opening, finisher, pieces, progress)
 

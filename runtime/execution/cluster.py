@@ -7,6 +7,8 @@ import uuid
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
+from itertools import chain, islice
+from operator import length_hint
 from typing import Any
 
 from lcgen.common.cores import granting
@@ -17,6 +19,7 @@ from lcgen.runtime.execution.schedulers import Scheduler, connected
 
 _log = logging.getLogger("lcgen")
 _RECOUNT_SECONDS = 0.5  # queued workers join at any time, and counting them costs a call to the scheduler
+_LARGEST_BUNDLE = 4  # a larger one would only take memory
 
 
 class Cluster:
@@ -30,10 +33,18 @@ class Cluster:
         handles = [self._sent[id(value)][1] for value in shared]
         name = getattr(function, "__name__", "task")  # Dask learns how long tasks take by their names
 
-        def submit(item: object) -> Any:
-            return self._client.submit(_on_worker, function, *handles, item, key=f"{name}-{uuid.uuid4().hex}")
+        def submit(bundle: list[object]) -> Any:
+            key = f"{name}-{uuid.uuid4().hex}"
+            return self._client.submit(_on_worker, function, _Opaque(bundle), *handles, key=key)
 
-        return in_order(submit, items, self._window, _RECOUNT_SECONDS)
+        return chain.from_iterable(in_order(submit, self._bundles(items), self._window, _RECOUNT_SECONDS))
+
+    def _bundles(self, items: Iterable[object]) -> Iterator[list[object]]:
+        """A task costs the launch milliseconds, so items share one for as long as there are plenty to go round."""
+        left, remaining = length_hint(items), iter(items)
+        while bundle := list(islice(remaining, min(max(left // self._window(), 1), _LARGEST_BUNDLE))):
+            left -= len(bundle)
+            yield bundle
 
     def _window(self) -> int:
         if time.monotonic() - self._counted_at >= _RECOUNT_SECONDS:
@@ -48,7 +59,7 @@ class Cluster:
 class _Opaque:
     """Keeps Dask from searching a large value for tasks."""
 
-    def __init__(self, value: object) -> None:
+    def __init__(self, value: Any) -> None:
         self.value = value
 
 
@@ -58,12 +69,12 @@ def _unwrap(version: str, wrapped: _Opaque) -> object:
     return wrapped.value
 
 
-def _on_worker(function: Callable[..., Result], *arguments: object) -> Result:
+def _on_worker(function: Callable[..., Result], bundle: _Opaque, *shared: object) -> list[Result]:
     """A worker compiles with its own threads, since the node's other cores may belong to other jobs."""
     from distributed import get_worker
 
     with granting(get_worker().state.nthreads):
-        return function(*arguments)
+        return [function(*shared, item) for item in bundle.value]
 
 
 @contextmanager

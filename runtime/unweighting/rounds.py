@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lcgen.common.arrays import Floats
+from lcgen.common.arrays import Bytes, Floats
 from lcgen.common.progress import Progress, silent
 from lcgen.common.records import Record, replace
 from lcgen.runtime import tuning
@@ -18,7 +18,7 @@ from lcgen.runtime.execution.executors import Executor
 from lcgen.runtime.unweighting.batch import Batch, Plan, Source, run_batch
 from lcgen.runtime.unweighting.bounds import Bound, choose_bound, fewest_events, tightened, with_unseen_tail
 from lcgen.runtime.unweighting.planning import Planner
-from lcgen.runtime.unweighting.store import BatchStore
+from lcgen.runtime.unweighting.store import BatchStore, encode_batch
 from lcgen.runtime.unweighting.tally import Tally
 
 
@@ -120,13 +120,34 @@ def _missing_events(tally: Tally, bound: Bound, goal: Goal, stored_weight: float
     return max(for_events, for_overweight, for_precision, 0.03 * (forecast_worth - stored_weight / bound.forecast), 8)
 
 
+class _Sums(Record):
+    """All that the launch's own process needs of a batch."""
+
+    tally: Tally
+    histograms: Floats
+    encoded: Bytes | None = None
+
+
 def _batches(
     source: Source, executor: Executor, plan: Plan, indices: range, store: BatchStore | None
-) -> Iterator[Batch]:
+) -> Iterator[Batch | _Sums]:
     saved = {index for index in indices if store and store.has(index)}
-    fresh = executor.map(run_batch, (index for index in indices if index not in saved), source, plan)
+    fresh = executor.map(_keep_batch if store else _count_batch, [i for i in indices if i not in saved], source, plan)
     for index in indices:
-        batch = store.load(index) if store and index in saved else next(fresh)
-        if store and index not in saved:
-            store.save(index, batch)
-        yield batch
+        if store and index in saved:
+            yield store.load(index)
+            continue
+        sums = next(fresh)
+        if store and sums.encoded is not None:
+            store.save(index, sums.encoded)
+        yield sums
+
+
+def _keep_batch(source: Source, plan: Plan, index: int) -> _Sums:
+    batch = run_batch(source, plan, index)
+    return _Sums(batch.tally, batch.histograms, encode_batch(batch))
+
+
+def _count_batch(source: Source, plan: Plan, index: int) -> _Sums:
+    batch = run_batch(source, plan, index)
+    return _Sums(batch.tally, batch.histograms)

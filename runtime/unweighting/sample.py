@@ -2,30 +2,34 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats, Integers, as_blocks, runs_of
+from lcgen.common.arrays import Bytes, Floats, Integers, as_blocks, runs_of
 from lcgen.common.records import Record
 from lcgen.common.seeds import Seeds, Stage
 from lcgen.runtime import tuning
 from lcgen.runtime.kernels.sampler import Events, Stream
-from lcgen.runtime.unweighting.batch import Batch, Source
+from lcgen.runtime.unweighting.batch import Source
 from lcgen.runtime.unweighting.rounds import Outcome
-from lcgen.runtime.unweighting.store import BatchStore
+from lcgen.runtime.unweighting.store import BatchStore, decode_batch
+
+
+class _Stretch(Record):
+    """Of one batch's shuffled events."""
+
+    index: int
+    batch: Bytes
+    part: slice
 
 
 class Portion(Record):
-    """Consecutive events of the file, as all that it takes to make them. Arrays are by event."""
+    """Consecutive events of the file, as all that it takes to make them."""
 
     first: int
-    channels: Integers
-    keys: NDArray[np.uint64]
-    numbers: Integers
-    spins: Integers
-    copies: Integers  # counted from 0
-    factors: Floats
+    stretches: list[_Stretch]
 
 
 class Sample(Record):
@@ -43,44 +47,58 @@ class Sample(Record):
         blocks = math.ceil(2 * sum(self.counts) / len(self.counts) / tuning.EVENTS_IN_A_BLOCK)
         return tuning.EVENTS_IN_A_BLOCK * min(blocks, tuning.MOST_BLOCKS_IN_A_PORTION)
 
-    def portions(self, store: BatchStore) -> Iterator[Portion]:
-        size, first, waiting = self.portion_size, 0, list[NDArray[np.generic]]()
-        for index, count in enumerate(self.counts):
-            batch = store.load(index)
-            chosen, copies = _shuffled_choice(batch, self.bound, count, self.source.seeds, index)
-            channels = batch.channels[chosen]
-            columns = (
-                channels,
-                batch.keys[channels],
-                batch.numbers[chosen],
-                batch.spins[chosen],
-                copies,
-                batch.factors[chosen],
-            )
-            waiting = [np.concatenate(pair) for pair in zip(waiting, columns)] or list(columns)
-            while len(waiting[0]) >= (size if index < len(self.counts) - 1 else 1):
-                yield Portion(first, *(column[:size] for column in waiting))  # type: ignore[arg-type]
-                first, waiting = first + size, [column[size:] for column in waiting]
-
     def events_of(self, portion: Portion) -> tuple[Events, Floats]:
         """In their order in the file, and their weights."""
         sampler, random = self.source.sampler, self.source.seeds.random(Stage.FINISHING, portion.first)
-        order = np.lexsort((portion.keys, portion.channels))
-        events, copies = sampler.empty_events(len(order)), portion.copies[order]
-        for key, part in runs_of(portion.keys[order]):
-            channel = portion.channels[order[part.start]]
+        channels, keys, numbers, spins, copies, factors = map(
+            np.concatenate, zip(*map(self._columns, portion.stretches))
+        )
+        order = np.lexsort((keys, channels))
+        events, copies = sampler.empty_events(len(order)), copies[order]
+        for key, part in runs_of(keys[order]):
+            channel = int(channels[order[part.start]])
             stream = Stream(channel, self.source.grids[channel], key)
-            numbers, spins = portion.numbers[order[part]], portion.spins[order[part]]
-            as_blocks(events)[part] = as_blocks(sampler.events(stream, numbers, copies[part], spins))
+            made = sampler.events(stream, numbers[order[part]], copies[part], spins[order[part]])
+            as_blocks(events)[part] = as_blocks(made)
         sampler.draw_colour_flows(events, random.random(len(events)))
         events["momenta"][copies > 0] = _turned(events["momenta"][copies > 0], random)
-        return events.take(np.argsort(order)), self.normalisation * portion.factors
+        return events.take(np.argsort(order)), self.normalisation * factors.astype(float)
+
+    def _columns(self, stretch: _Stretch) -> tuple[NDArray[Any], ...]:
+        """By event. Copies are counted from 0."""
+        batch, index = decode_batch(stretch.batch), stretch.index
+        shuffled = _shuffled_choice(batch.copies(self.bound), self.counts[index], self.source.seeds, index)
+        chosen, copies = (column[stretch.part] for column in shuffled)
+        channels = batch.channels[chosen]
+        return channels, batch.keys[channels], batch.numbers[chosen], batch.spins[chosen], copies, batch.factors[chosen]
 
 
-def _shuffled_choice(batch: Batch, bound: float, most: int, seeds: Seeds, index: int) -> tuple[Integers, Integers]:
+class Portions(Record):
+    """A sample's, in order. Each is read from the store when its turn comes."""
+
+    sample: Sample
+    store: BatchStore
+
+    def __len__(self) -> int:
+        return math.ceil(sum(self.sample.counts) / self.sample.portion_size)
+
+    def __iter__(self) -> Iterator[Portion]:
+        size, done, stretches = self.sample.portion_size, 0, list[_Stretch]()
+        for index, count in enumerate(self.sample.counts):
+            batch, start = self.store.read(index), 0
+            while taken := min(count - start, size - done % size):
+                stretches.append(_Stretch(index, batch, slice(start, start + taken)))
+                start, done = start + taken, done + taken
+                if done % size == 0:
+                    yield Portion(done - size, stretches)
+                    stretches = []
+        if stretches:
+            yield Portion(done - done % size, stretches)
+
+
+def _shuffled_choice(copies: Integers, most: int, seeds: Seeds, index: int) -> tuple[Integers, Integers]:
     """Up to `most` indices of candidates in a random order, and which of its copies each one is."""
-    copies, random = batch.copies(bound), seeds.random(Stage.SHUFFLING, index)
-    ends, total = np.cumsum(copies), int(copies.sum())
+    random, ends, total = seeds.random(Stage.SHUFFLING, index), np.cumsum(copies), int(copies.sum())
     if total <= most:
         places = random.permutation(total)
         chosen = np.repeat(np.arange(len(copies)), copies)[places]
@@ -103,11 +121,13 @@ def select_sample(source: Source, outcome: Outcome, store: BatchStore, events: i
     total, size, largest, negative, copies = 0.0, 0.0, 0.0, 0, 0
     while wanted:
         batch = store.load(len(counts))
-        chosen, _ = _shuffled_choice(batch, outcome.bound.value, wanted, source.seeds, len(counts))
-        factors = batch.factors[chosen]
-        copies += len(chosen) - int(np.count_nonzero(np.bincount(chosen)))
+        written = batch.copies(outcome.bound.value)
+        if written.sum() > wanted:
+            chosen, _ = _shuffled_choice(written, wanted, source.seeds, len(counts))
+            written = np.bincount(chosen, minlength=len(written))
+        factors = np.repeat(batch.factors, written).astype(float)
         counts.append(len(factors))
-        wanted -= len(factors)
+        wanted, copies = wanted - len(factors), copies + len(factors) - int(np.count_nonzero(written))
         total, size = total + factors.sum(), size + np.abs(factors).sum()
         largest, negative = max(largest, np.abs(factors).max(initial=0)), negative + int((factors < 0).sum())
 

@@ -19,7 +19,7 @@ FORMAT_1 = ROOT / "tests" / "frozen" / "format_1"
 
 # The new rows come first, which moves every other, and the new cut is on by default.
 LATER_LCGEN = """
-from dataclasses import replace
+from lcgen.common.records import replace
 from lcgen.common.observables import CUTS
 from lcgen.common.parameters import PARAMETERS
 CUTS.insert(0, replace(CUTS[0], key="axion_pt_min", default=20.0))
