@@ -54,7 +54,8 @@ TAIL_POWER = (
     12  # this moment of those ratios often shows that less will do. A lower one would say too little of the tail
 )
 STAND_IN_FLOOR = 0.3  # of its mean. The largest ratios are at points where the stand-in nearly vanishes
-SHARE_OF_CHECKING = 0.1  # of the scan's cost may go to true amplitudes that this allowance does not ask for
+SHARE_OF_CHECKING = 0.1  # of the scan's cost may go to true amplitudes that this allowance does not ask for,
+CLOSE_FIT, MOST_DOUBT = 2.5, 5  # or up to 5 times that, where the largest ratio is over 2.5 times the mean
 COLOUR_ALLOWANCE = 0.87  # the same for a colour factor. Few come near the largest, and the step is dear
 LEAST_NLC_GUIDE = 0.2  # an NLC factor on the way may vanish or be negative where the full one is not
 FEWEST_BATCH_POINTS = 64  # for any channel, in case training has underrated it
@@ -64,6 +65,7 @@ BATCH_CANDIDATES = 25_000  # bounds a batch's memory
 PLOTTED_PER_BATCH = 5000  # or up to twice as many. Only runs of several 100,000 events have more, and plots enough
 EVENTS_FOR_OWN_FACTORS = 100  # a channel with fewer borrows the other channels' colour factors
 EVENNESS = 0.75  # a power of the channels' shares of the points, since a survey can miss a small one's heavy points
+CAUTION_FOR_PAIRINGS = 30  # identical quarks peak in two places, and a mapping seldom visits the second
 PRIOR_POINTS = 20_000  # training's third moment is worth this many points
 
 # ---- Rounds and the bound ----

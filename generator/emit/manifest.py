@@ -9,6 +9,7 @@ from lcgen.common.versions import FOLDER_FORMAT, VERSION
 from lcgen.generator.analysis import Analysis, ChannelPlan, FamilyPlan
 from lcgen.generator.model.particles import spell
 from lcgen.generator.phase_space.poles import massless_poles, unstable_lines
+from lcgen.generator.process.pairings import pairings_of
 from lcgen.generator.process.ranges import Range
 
 
@@ -92,6 +93,7 @@ def _channel(plan: ChannelPlan, mappings: list[int]) -> dict[str, object]:
         "family": plan.group.family.name,
         "has_stand_in": plan.has_stand_in,
         "mappings": mappings,
+        "pairings": len(pairings_of(plan.channel)),
     }
 
 

@@ -53,6 +53,7 @@ class Channel(Record):
     family: str
     has_stand_in: bool
     mappings: tuple[int, ...] = ()  # from rough to fine: equal for channels that want like grids. Format 1 has none
+    pairings: int = 1  # of quarks into lines. The mapping follows the poles of one
     vertices: int = 0  # in format 1. Later kernels count them
 
 

@@ -15,6 +15,7 @@ class Costs(Record):
     amplitude: Floats
     colour_sum: Floats
     stand_in_may_pay: Flags
+    caution: Floats | float = 1  # how many times the third moment of the weights may exceed what points have shown
 
     def scan(self, uses_stand_in: Flags | bool, channels: int | slice = slice(None)) -> Floats:
         """About half of all points pass the cuts."""
@@ -30,4 +31,6 @@ def model_costs(manifest: Manifest, vertices: Integers, allows_stand_in: bool) -
         [manifest.families_by_name[channel.family].vertices for channel in channels]
     )
     has_stand_in = np.array([channel.has_stand_in and allows_stand_in for channel in channels])
-    return Costs(mapping, amplitude, colour_sum, has_stand_in & (amplitude > tuning.STAND_IN_PAYS_FROM * mapping))
+    may_pay = has_stand_in & (amplitude > tuning.STAND_IN_PAYS_FROM * mapping)
+    caution = np.array([tuning.CAUTION_FOR_PAIRINGS if channel.pairings > 1 else 1.0 for channel in channels])
+    return Costs(mapping, amplitude, colour_sum, may_pay, caution)

@@ -17,6 +17,7 @@ class Bound(Record):
     overweight: float  # the share of the candidates' weight that lies above it
     accepted: int  # not counting copies
     forecast: float  # where it will probably end up
+    yields_to_freak: bool = False  # it has risen for one as far as it will
 
 
 def fewest_events(overweight: float) -> int:
@@ -31,36 +32,44 @@ def choose_bound(
     stored_weight: float,
     free_bound: float = 0,
     patient_bound: float = np.inf,
+    earlier: Bound | None = None,
 ) -> Bound:
     """The lowest bound that holds the overweight, with one event's worth set aside for the tail not yet seen.
 
     The forecast goes on up to the largest weight, as far as that stays below `free_bound`. Above `patient_bound`,
-    the time counts for more than the overweight where one freak weight sets them against each other.
+    the time counts for more than the overweight where one freak weight sets them against each other. `earlier` is
+    the last round's bound.
     """
     excess, above, total = tally.excess(), tally.count_above(), tally.total_weight
     if not total:
         return Bound(1, 0, 0, 1)
     final_total = np.maximum(np.maximum(stored_weight + events * EDGES, fewest_events(overweight) * EDGES), total)
     without_outliers = _without_outliers(tally)
-    ceiling = _raised(without_outliers, tuning.PATIENCE)
+    if_no_more_outliers = _first((excess + EDGES <= overweight * final_total) | (above == 0))
+    ceiling, yields_to_freak = _raised(without_outliers, tuning.PATIENCE), False
     if patient_bound < np.inf:
-        ceiling = min(ceiling, max(_first(patient_bound < EDGES), _ceiling_for_a_freak(tally, overweight, final_total)))
+        usual, steady, least = _edges_around_a_freak(tally, overweight, final_total)
+        least = max(least, _first(patient_bound < EDGES))
+        yields_to_freak = if_no_more_outliers > max(steady, least)
+        if yields_to_freak and earlier and earlier.yields_to_freak:  # the others' weights have followed the bound up
+            steady = max(usual, _first(earlier.forecast <= EDGES))
+        ceiling = min(ceiling, max(steady, least))
     now = min(_first((excess + EDGES <= overweight * total) | (above == 0)), ceiling)
 
-    if_no_more_outliers = _first((excess + EDGES <= overweight * final_total) | (above == 0))
-    forecast = min(now, max(without_outliers, if_no_more_outliers))
-    return _bound_at(tally, now, max(EDGES[forecast], min(EDGES[_first(above == 0)], free_bound)))
+    forecast = EDGES[min(now, max(without_outliers, if_no_more_outliers))]
+    bound = _bound_at(tally, now, max(forecast, min(EDGES[_first(above == 0)], free_bound)))
+    return replace(bound, yields_to_freak=yields_to_freak)
 
 
-def _ceiling_for_a_freak(tally: Tally, overweight: float, final_total: Floats) -> int:
-    """How far the heaviest candidate may raise the bound that all the others call for."""
+def _edges_around_a_freak(tally: Tally, overweight: float, final_total: Floats) -> tuple[int, int, int]:
+    """The bound that all but the heaviest candidate call for, how far that one may raise it, and how far it must."""
     count, weight = tally.spectrum[:, np.flatnonzero(tally.spectrum[0])[-1]]
     own_excess = np.maximum(weight / count - EDGES, 0)
     others_fit = tally.excess() - own_excess + EDGES <= overweight * (tally.total_weight - weight / count)
     usual = _first(others_fit | (tally.count_above() <= 1))
     allowed_copies = overweight * final_total[usual] / EDGES[usual]
     steady = _raised(usual, max(tuning.STEADY, tuning.STEADY_FROM / allowed_copies))
-    return max(steady, _first(own_excess <= tuning.MOST_FOR_A_FREAK * final_total))
+    return usual, steady, _first(own_excess <= tuning.MOST_FOR_A_FREAK * final_total)
 
 
 def _raised(edge: int, factor: float) -> int:

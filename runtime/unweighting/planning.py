@@ -27,7 +27,7 @@ class Planner:
 
     def _shares(self, mean_cube: Floats) -> Floats:
         """Points in about the proportion that gives the smallest third moment of the common weights for their cost."""
-        best = np.cbrt(mean_cube / self.scan_costs)
+        best = np.cbrt(self.costs.caution * mean_cube / self.scan_costs)
         flatter = best**tuning.EVENNESS
         return flatter * (best @ self.scan_costs) / (flatter @ self.scan_costs)
 
@@ -91,7 +91,7 @@ class Planner:
         batches = self._batch_count(luminosity * rates, luminosity * leading_events)
         mean_points = np.maximum(rates * luminosity / batches, tuning.FEWEST_BATCH_POINTS)
         thresholds = tuning.SLACK * bound * mean_points / (luminosity / batches) / most_growth
-        thresholds[0] = np.minimum(thresholds[0], self._cheap_thresholds(mean[0]))
+        thresholds[0] = np.minimum(thresholds[0], self._cheap_thresholds(mean[0], most[0]))
         return Plan(
             self.stage,
             luminosity / batches,
@@ -102,12 +102,14 @@ class Planner:
             mean_growth,
         ), batches
 
-    def _cheap_thresholds(self, mean_ratios: Floats) -> Floats:
+    def _cheap_thresholds(self, mean_ratios: Floats, most_ratios: Floats) -> Floats:
         """Scan thresholds at which the true amplitudes still cost little beside the scan.
 
         Going that low covers ratios to a stand-in that nobody has seen yet, and covers more the higher the bound.
+        The wider the ratios have spread so far, the more of them are still to come.
         """
-        kept = tuning.SHARE_OF_CHECKING * self.scan_costs / (self.costs.amplitude + tuning.COST_OF_KEEPING)
+        doubt = np.clip((most_ratios / mean_ratios / tuning.CLOSE_FIT) ** 2, 1, tuning.MOST_DOUBT)
+        kept = doubt * tuning.SHARE_OF_CHECKING * self.scan_costs / (self.costs.amplitude + tuning.COST_OF_KEEPING)
         is_known = self.training.uses_stand_in & (self.training.mean > 0)
         return np.where(is_known, self.training.mean / mean_ratios / kept, np.inf)
 

@@ -62,10 +62,10 @@ def run_rounds(
     free_bound, opening_bound = (planner.free_bound(goal.events), planner.opening_bound) if may_tighten else (0, 0)
     is_steady = goal.is_steady and goal.overweight >= default
     patient_bound = planner.patient_bound(goal.events) if is_steady else np.inf
-    batches, histograms, done = 0, np.zeros(()), 0.0
+    batches, histograms, done, bound = 0, np.zeros(()), 0.0, None
 
     while True:
-        bound = choose_bound(tally, goal.overweight, goal.events, stored_weight, free_bound, patient_bound)
+        bound = choose_bound(tally, goal.overweight, goal.events, stored_weight, free_bound, patient_bound, bound)
         bound = replace(bound, forecast=max(bound.forecast, opening_bound))
         missing = _missing_events(tally, bound, goal, stored_weight)
         if not missing:

@@ -38,6 +38,14 @@ def test_a_steady_run_lets_a_freak_raise_the_bound_only_so_far(freak, most_rise,
     assert steady.overweight == pytest.approx((freak - steady.value) / weights.sum())
 
 
+def test_a_freak_raises_the_bound_once_though_the_later_weights_follow_it_up():
+    weights, bound = np.r_[np.ones(5000), 60], None
+    for _ in range(4):
+        bound = choose_bound(tally_of(weights), 0.001, 10_000, 0, patient_bound=0, earlier=bound)
+        weights = np.r_[weights, np.full(1000, 0.95 * bound.forecast)]
+    assert 1.35 < bound.value < 1.45
+
+
 def test_tightening_uses_up_the_spare_candidates():
     random = np.random.default_rng(3)
     weights = random.pareto(3, 100_000)

@@ -1,4 +1,4 @@
-/* Each lane lies in a cell of its own, so only the logarithms are taken on whole vectors. */
+/* Densities and alpha_s from their tables. Each lane lies in a cell of its own. */
 #include "pdf/pdf.h"
 
 #include "maths/elementary.h"
@@ -8,18 +8,19 @@ typedef struct {
     double t;
 } place;
 
-INLINE bool covers(const lcgen_axis *axis, double value)
-{
-    return value >= axis->knots[0] && value <= axis->knots[axis->intervals];
-}
-
 /* The search compares values, not their rounded logarithms: a flavour threshold belongs to the interval above. */
-INLINE place locate(const lcgen_axis *axis, double value, double logarithm)
+INLINE int interval_of(const lcgen_axis *axis, double value)
 {
     int64_t bits;
     memcpy(&bits, &value, sizeof bits);
     int i = axis->lookup[(bits >> 46) - axis->lookup_start];
     while (value >= axis->knots[i + 1] && i + 1 < axis->intervals) i++;
+    return i;
+}
+
+INLINE place locate(const lcgen_axis *axis, double value, double logarithm)
+{
+    int i = interval_of(axis, value);
     return (place){i, (logarithm - axis->logs[i]) / (axis->logs[i + 1] - axis->logs[i])};
 }
 
@@ -63,25 +64,40 @@ static double density_anywhere(const lcgen_pdf *pdf, int flavour, double x, doub
     return bicubic(pdf, flavour, locate(&pdf->x, x, log(x)), locate(&pdf->q2, q2, log(q2)));
 }
 
+/* At the fixed scale, for x inside the grid. */
+static void densities_on_slice(const lcgen_pdf *pdf, unsigned flavours, vreal x, vreal *xf)
+{
+    vinteger intervals;
+    for (int lane = 0; lane < LANES; lane++) intervals[lane] = interval_of(&pdf->x, x[lane]);
+    vinteger cells = 4 * LCGEN_FLAVOURS * intervals;
+    vreal low, high, c[4];
+    gather_pairs(pdf->x.logs, &intervals, &low, &high);
+    vreal t = (vlog(x) - low) / (high - low);
+    FOR_EACH_BIT (flavour, flavours) {
+        gather_pairs(pdf->slice + 4 * flavour, &cells, &c[0], &c[1]);
+        gather_pairs(pdf->slice + 4 * flavour + 2, &cells, &c[2], &c[3]);
+        xf[flavour] = c[0] + t * (c[1] + t * (c[2] + t * c[3]));
+    }
+}
+
 void parton_densities(const lcgen_pdf *pdf, unsigned flavours, vreal x, vreal q, vreal *xf)
 {
-    vreal q2 = q * q, log_x = vlog(x);
-    bool on_slice = pdf->slice && !lanes_of(q2 != pdf->slice_q2);
-    vreal log_q2 = on_slice ? q2 : vlog(q2);
-    for (int lane = 0; lane < LANES; lane++) {
-        if (!covers(&pdf->x, x[lane]) || !(on_slice || covers(&pdf->q2, q2[lane]))) {
-            FOR_EACH_BIT (flavour, flavours) xf[flavour][lane] = density_anywhere(pdf, flavour, x[lane], q2[lane]);
-            continue;
-        }
-        place in_x = locate(&pdf->x, x[lane], log_x[lane]);
-        if (on_slice) {
-            const double *cells = pdf->slice + 4 * LCGEN_FLAVOURS * in_x.interval;
-            FOR_EACH_BIT (flavour, flavours) xf[flavour][lane] = cubic(cells + 4 * flavour, in_x.t);
-        } else {
-            place in_q2 = locate(&pdf->q2, q2[lane], log_q2[lane]);
+    vreal q2 = q * q;
+    vmask has_x = (x >= pdf->x.knots[0]) & (x <= pdf->x.knots[pdf->x.intervals]);
+    unsigned left = lanes_of(~(vmask){0});
+    if (pdf->slice && !lanes_of(q2 != pdf->slice_q2)) {
+        densities_on_slice(pdf, flavours, choose(has_x, x, splat(pdf->x.knots[0])), xf);
+        left = lanes_of(~has_x);
+    } else {
+        vreal log_x = vlog(x), log_q2 = vlog(q2);
+        FOR_EACH_BIT (lane, lanes_of(has_x & (q2 >= pdf->q2.knots[0]) & (q2 <= pdf->q2.knots[pdf->q2.intervals]))) {
+            place in_x = locate(&pdf->x, x[lane], log_x[lane]), in_q2 = locate(&pdf->q2, q2[lane], log_q2[lane]);
             FOR_EACH_BIT (flavour, flavours) xf[flavour][lane] = bicubic(pdf, flavour, in_x, in_q2);
+            left ^= 1u << lane;
         }
     }
+    FOR_EACH_BIT (lane, left)
+        FOR_EACH_BIT (flavour, flavours) xf[flavour][lane] = density_anywhere(pdf, flavour, x[lane], q2[lane]);
     FOR_EACH_BIT (flavour, flavours & ~pdf->absent) xf[flavour] = vmax(xf[flavour], splat(pdf->floor));
 }
 

@@ -87,24 +87,25 @@ INLINE unsigned lanes_of(vmask m)
     for (unsigned left_##bit = (bits), bit; left_##bit && (bit = __builtin_ctz(left_##bit), 1);                        \
          left_##bit &= left_##bit - 1)
 
-/* Two neighbours for each lane, from a table that does not change meanwhile. */
+/* Two neighbours for each lane, from a table that does not change meanwhile. Plain loads beat the gather instruction.
+ */
 INLINE void gather_pairs(const double *table, const vinteger *index, vreal *first, vreal *second)
 {
-#ifdef USES_AVX512
-    vreal values[2] = {{0}, {0}};
-    for (int i = 0; i < 2; i++) {
-        uint8_t lanes = 0xff;
-        __asm__("vgatherqpd (%2,%3,8), %0%{%1%}" : "+&v"(values[i]), "+Yk"(lanes) : "r"(table + i), "v"(*index));
-    }
-    *first = values[0], *second = values[1];
-#elif defined(USES_AVX2)
+#if defined(USES_AVX512) || defined(USES_AVX2)
+    const uint64_t *at = (const uint64_t *)index;
     vreal pairs[2];
-    for (int i = 0; i < 2; i++)
-        __asm__("vmovupd (%1), %x0; vinsertf128 $1, (%2), %0, %0"
+    for (int i = 0; i < 2; i++) {
+        __asm__("vmovupd (%1,%2,8), %x0; vinsertf128 $1, (%1,%3,8), %t0, %t0"
                 : "=x"(pairs[i])
-                : "r"(table + ((const uint64_t *)index)[i]), "r"(table + ((const uint64_t *)index)[i + 2]));
-    __asm__("vunpcklpd %2, %1, %0" : "=x"(*first) : "x"(pairs[0]), "x"(pairs[1]));
-    __asm__("vunpckhpd %2, %1, %0" : "=x"(*second) : "x"(pairs[0]), "x"(pairs[1]));
+                : "r"(table), "r"(at[i]), "r"(at[i + 2]));
+#ifdef USES_AVX512
+        __asm__("vinsertf64x2 $2, (%1,%2,8), %0, %0; vinsertf64x2 $3, (%1,%3,8), %0, %0"
+                : "+v"(pairs[i])
+                : "r"(table), "r"(at[i + 4]), "r"(at[i + 6]));
+#endif
+    }
+    __asm__("vunpcklpd %2, %1, %0" : "=v"(*first) : "v"(pairs[0]), "v"(pairs[1]));
+    __asm__("vunpckhpd %2, %1, %0" : "=v"(*second) : "v"(pairs[0]), "v"(pairs[1]));
 #else
     for (int lane = 0; lane < LANES; lane++)
         (*first)[lane] = table[(*index)[lane]], (*second)[lane] = table[(*index)[lane] + 1];
