@@ -10,7 +10,7 @@ from msgspec import Struct
 from numpy.typing import NDArray
 
 from lcgen.common import limits
-from lcgen.common.records import asdict
+from lcgen.common.records import Record, asdict
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
@@ -33,6 +33,31 @@ def runs_of(values: NDArray[np.integer]) -> list[tuple[int, slice]]:
     """Each run of equal neighbours: its value, and where it lies."""
     starts = [0, *(np.flatnonzero(values[1:] != values[:-1]) + 1).tolist()] if len(values) else []
     return list(zip(values[starts].tolist(), map(slice, starts, [*starts[1:], len(values)])))
+
+
+class Runs(Record):
+    """Of rising labels. Reducing whole runs is several times as fast as np.bincount."""
+
+    lengths: Integers  # by label
+    starts: Integers  # of those that occur
+
+    @classmethod
+    def of(cls, labels: Integers, count: int) -> "Runs":
+        edges = np.searchsorted(labels, np.arange(count + 1))
+        lengths = edges[1:] - edges[:-1]
+        return cls(lengths, edges[:-1][lengths > 0])
+
+    def sums(self, values: Floats) -> Floats:
+        return self._reduced(np.add, values)
+
+    def maxima(self, values: Floats) -> Floats:
+        return self._reduced(np.maximum, values)
+
+    def _reduced(self, operation: np.ufunc, values: Floats) -> Floats:
+        """0 for a label that does not occur."""
+        results = np.zeros(len(self.lengths))
+        results[self.lengths > 0] = operation.reduceat(values, self.starts)
+        return results
 
 
 def as_blocks(records: NDArray[np.void]) -> NDArray[np.void]:

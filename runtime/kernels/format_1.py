@@ -62,6 +62,12 @@ class Adapter:
     def lcgen_sum_colours(self, parameters: Any, accuracy: int, *rest: object) -> int:
         return self._c.lcgen_colour_sums(accuracy, parameters[0], *rest)
 
+    def lcgen_weigh_with_spins(
+        self, setup: Any, stream: Any, count: int, numbers: Any, weights: Any, spins: Any
+    ) -> int:
+        """It gives none: events draw theirs again."""
+        return self._c.lcgen_weigh(setup, stream, self._c.LCGEN_LEADING_COLOUR, count, numbers, weights)
+
     def lcgen_make_events(
         self, setup: Any, stream: Any, count: int, numbers: Any, copies: Any, spins: Any, events: Any
     ) -> int:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lcgen.common.arrays import Flags, Floats, Integers
 from lcgen.common.records import replace
@@ -60,6 +61,10 @@ class RangeSampler(Sampler):
     def weigh(self, stream: Stream, integrand: Integrand, numbers: Integers) -> Floats:
         part, own = self._route(stream)
         return part.weigh(own, integrand, numbers)
+
+    def weigh_with_spins(self, stream: Stream, numbers: Integers) -> tuple[Floats, NDArray[np.uint32]]:
+        part, own = self._route(stream)
+        return part.weigh_with_spins(own, numbers)
 
     def uniforms(self, stream: Stream, numbers: Integers) -> Floats:
         part, own = self._route(stream)

@@ -140,6 +140,14 @@ class Sampler:
         checked(library.c.lcgen_weigh(self._setup, struct, library.row(integrand.name), len(numbers), *arrays))
         return weights
 
+    def weigh_with_spins(self, stream: Stream, numbers: Integers) -> tuple[Floats, NDArray[np.uint32]]:
+        """At leading colour. The spins cost a little more now, and spare `events` the amplitude."""
+        library, weights, spins = self._library, np.empty(len(numbers)), np.zeros(len(numbers), np.uint32)
+        struct, _grid = self._stream(stream)
+        arrays = library.pointer(numbers, "int64_t"), library.pointer(weights), library.pointer(spins, "uint32_t")
+        checked(library.c.lcgen_weigh_with_spins(self._setup, struct, len(numbers), *arrays))
+        return weights, spins
+
     def uniforms(self, stream: Stream, numbers: Integers) -> Floats:
         """The random numbers behind these points, before the grid."""
         library = self._library

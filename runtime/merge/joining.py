@@ -53,7 +53,7 @@ def merge_runs(paths: list[Path], target: RunFolder, force: bool, progress: Prog
         with gzip_writer(files[EVENTS], opening.lhe_text, CLOSING) as append:
             for done, (one, factor) in enumerate(zip(inputs, factors), start=1):
                 for text in rescaled_text(one.path / EVENTS, one.events, factor):
-                    append(deflated([text]))
+                    append(deflated([text], period=text.find(b"</event>") + 1))
                 progress("Merging", done / len(inputs))
         if card.output.lheh5:
             layout = (

@@ -13,6 +13,7 @@ from lcgen.runtime.output.variations import Variations
 from lcgen.runtime.unweighting.sample import Portion, Sample
 
 _WEIGHTS_AT_ONCE = 10_000  # their text stays in the cache until it is compressed
+_LINE_BYTES, _WEIGHT_BYTES = 105, 45  # roughly
 
 
 class Finished(Record):
@@ -42,7 +43,8 @@ def finish(finisher: Finisher, portion: Portion) -> Finished:
 
     step = _WEIGHTS_AT_ONCE // (20 + len(ids))
     pieces = (slice(start, start + step) for start in range(0, len(events), step))
-    text = deflated(sampler.lhe_text(events[p], lines[p], finisher.alpha, ids, weights[p]) for p in pieces)
+    texts = (sampler.lhe_text(events[p], lines[p], finisher.alpha, ids, weights[p]) for p in pieces)
+    text = deflated(texts, period=_LINE_BYTES * finisher.longest_event + _WEIGHT_BYTES * len(ids))
     chunks = None
     if finisher.variations.card.output.lheh5:
         rows = rows_of(

@@ -16,6 +16,7 @@ from lcgen.common.records import Record
 
 _HEADER = b"\x1f\x8b\x08\0\0\0\0\0\0\xff"  # deflate, with no name, date or system
 _LAST_BLOCK = b"\x03\0"  # an empty one
+_LEAST_WINDOW, _LARGEST_WINDOW = 11, 15  # as powers of two
 
 
 class Deflated(Record):
@@ -26,8 +27,10 @@ class Deflated(Record):
     length: int
 
 
-def deflated(texts: Iterable[bytes | memoryview]) -> Deflated:
-    compressor, blocks, checksum, length = isal_zlib.compressobj(1, wbits=-15), [], 0, 0
+def deflated(texts: Iterable[bytes | memoryview], period: int = 2**15) -> Deflated:
+    """The text repeats itself about every `period` bytes. Looking back over only a few is faster, and packs better."""
+    window = min(max((2 * period).bit_length(), _LEAST_WINDOW), _LARGEST_WINDOW)
+    compressor, blocks, checksum, length = isal_zlib.compressobj(1, wbits=-window), [], 0, 0
     for text in texts:
         blocks.append(compressor.compress(text))
         checksum, length = isal_zlib.crc32(text, checksum), length + len(text)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from lcgen.common.arrays import Floats, Integers
+from lcgen.common.arrays import Floats, Integers, Runs
 from lcgen.common.records import Record
 from lcgen.common.seeds import Seeds, Stage, stream_keys
 from lcgen.runtime import tuning
@@ -102,15 +102,19 @@ def _scan(sampler: Sampler, grids: Floats, plan: Plan, random: np.random.Generat
     _record_survival(
         tally.survival[0],
         tally.passed.sum(),
-        weights,
+        len(weights),
         np.maximum(weights, thresholds),
         thresholds,
         plan.units[channels],
     )
 
-    stand_in_channels = set(np.flatnonzero(plan.uses_stand_in).tolist())
-    compensations = np.maximum(thresholds / weights, 1)
-    return Survivors(streams, stand_in_channels, channels, numbers, signs, weights, weights, compensations, estimates)
+    scanned, leading = plan.thresholds[:2] * plan.mean_growth[:2]
+    is_close = plan.uses_stand_in & (leading < tuning.EARLY_SPINS_UP_TO * scanned)
+    stand_ins, close = (set(np.flatnonzero(flags).tolist()) for flags in (plan.uses_stand_in, is_close))
+    compensations, spins = np.maximum(thresholds / weights, 1), np.zeros_like(numbers)
+    return Survivors(
+        streams, stand_ins, close, channels, numbers, signs, weights, weights, compensations, estimates, spins
+    )
 
 
 def _finite(weights: Floats, tally: Tally) -> Floats:
@@ -126,39 +130,35 @@ def _record(points: Survivors, before: Floats, plan: Plan, step: int, tally: Tal
     correction = plan.mean_growth[step, channels] * points.weights - plan.mean_growth[step - 1, channels] * before
     points.estimates = points.estimates + points.signs * points.compensations * correction
     ratios = np.abs(points.weights / before)
-    tally.ratios[step - 1] += [np.bincount(channels, ratios**power, size) for power in (0, 1, tuning.TAIL_POWER)]
-    np.maximum.at(tally.largest_ratios[step - 1], channels, ratios)
+    runs = Runs.of(channels, size)
+    tally.ratios[step - 1] += runs.lengths, runs.sums(ratios), runs.sums(ratios**tuning.TAIL_POWER)
+    tally.largest_ratios[step - 1] = runs.maxima(ratios)
     if step == 1:
-        tally.cubes += np.bincount(channels, points.compensations * points.weights**3, size)
+        tally.cubes += runs.sums(points.compensations * np.square(points.weights) * points.weights)
 
 
 def _thin_out(points: Survivors, plan: Plan, step: int, random: np.random.Generator, tally: Tally) -> None:
     """Keep each point with probability carried weight / threshold, and make up for that in those that are kept."""
     carried, thresholds = np.abs(points.weights) * points.compensations, plan.thresholds[step, points.channels]
     survives = carried > thresholds * random.random(len(carried))
-    _record_survival(
-        tally.survival[step],
-        len(carried),
-        carried[survives],
-        carried,
-        thresholds,
-        plan.units[points.channels],
-    )
-    _settle(points.channels[~survives], points.estimates[~survives], tally)
-    points.keep(survives)
-    points.compensations *= np.maximum(thresholds[survives] / carried[survives], 1)
+    kept, lost = np.flatnonzero(survives), np.flatnonzero(~survives)
+    _record_survival(tally.survival[step], len(carried), len(kept), carried, thresholds, plan.units[points.channels])
+    _settle(points.channels[lost], points.estimates[lost], tally)
+    points.keep(kept)
+    points.compensations *= np.maximum(thresholds[kept] / carried[kept], 1)
 
 
 def _record_survival(
-    row: Floats, entered: float, kept: Floats, carried: Floats, thresholds: Floats, units: Floats
+    row: Floats, entered: float, kept: int, carried: Floats, thresholds: Floats, units: Floats
 ) -> None:
-    row += entered, len(kept), (carried * units).sum(), (np.maximum(carried - thresholds, 0) * units).sum()
+    row += entered, kept, (carried * units).sum(), (np.maximum(carried - thresholds, 0) * units).sum()
 
 
 def _settle(channels: NDArray[np.int64], estimates: Floats, tally: Tally, sign: int = 1) -> None:
     """Enter these points' estimates into their channels' sums, or with sign -1 take them out again."""
-    tally.estimate += sign * np.bincount(channels, estimates, len(tally.points))
-    tally.estimate_squares += sign * np.bincount(channels, estimates**2, len(tally.points))
+    runs = Runs.of(channels, len(tally.points))
+    tally.estimate += sign * runs.sums(estimates)
+    tally.estimate_squares += sign * runs.sums(estimates**2)
 
 
 def _candidates(
@@ -168,14 +168,17 @@ def _candidates(
     weights = scale * unweighted
     rounding = 1 - random.random(len(weights))
     bins = len(tally.priorities)
-    tally.candidate_weight += np.bincount(points.channels, weights, len(tally.points))
-    tally.spectrum += [np.bincount(edges_below(weights), weights**power, bins) for power in range(2)]
+    tally.candidate_weight += Runs.of(points.channels, len(tally.points)).sums(weights)
+    places = edges_below(weights)
+    tally.spectrum += np.bincount(places, minlength=bins), np.bincount(places, weights, bins)
     tally.priorities += np.bincount(edges_below(weights / rounding), minlength=bins)
 
     step = max(len(events) // tuning.PLOTTED_PER_BATCH, 1)
     shown = slice(random.integers(step), None, step)
-    leading = step * signs_of(events) * scale * points.leading
-    histograms = source.observe(events[shown], leading[shown], (points.weights / points.leading)[shown])
+    signs, leading = signs_of(events), points.leading[shown]
+    histograms = source.observe(
+        events[shown], step * signs[shown] * scale[shown] * leading, points.weights[shown] / leading
+    )
     keys = np.array([stream.key for stream in points.streams.values()], np.uint64)
-    factors = signs_of(events) * points.weights / unweighted
+    factors = signs * points.weights / unweighted
     return Batch(tally, histograms, keys, points.channels, points.numbers, spins_of(events), weights, rounding, factors)

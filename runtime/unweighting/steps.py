@@ -8,7 +8,6 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lcgen.common.arrays import Floats, Integers, as_blocks, runs_of
 from lcgen.common.records import MutableRecord, Record, asdict
@@ -22,6 +21,7 @@ class Survivors(MutableRecord):
 
     streams: dict[int, Stream]
     stand_in_channels: set[int]
+    close_channels: set[int]  # of those: so many of their points become events that spins come with the amplitude
     channels: Integers
     numbers: Integers
     signs: Floats  # the signed luminosity over the absolute one, and over the enhancement
@@ -29,12 +29,13 @@ class Survivors(MutableRecord):
     leading: Floats  # at leading colour, from that step on
     compensations: Floats  # 1 / the chance of having come this far
     estimates: Floats  # what each adds to its channel's cross section
+    spins: Integers
     events: Events | None = None
 
-    def keep(self, chosen: NDArray[np.bool_]) -> None:
+    def keep(self, indices: Integers) -> None:
         for name, value in asdict(self).items():
             if isinstance(value, np.ndarray):
-                setattr(self, name, value.compress(chosen))
+                setattr(self, name, value.take(indices))
 
     def by_channel(self) -> list[tuple[Stream, slice]]:
         return [(self.streams[channel], part) for channel, part in runs_of(self.channels)]
@@ -44,7 +45,8 @@ class Survivors(MutableRecord):
         if self.events is None:
             self.events = sampler.empty_events(len(self.numbers))
             for stream, part in self.by_channel():
-                as_blocks(self.events)[part] = as_blocks(sampler.events(stream, self.numbers[part]))
+                spins = self.spins[part] if stream.channel in self.close_channels else None
+                as_blocks(self.events)[part] = as_blocks(sampler.events(stream, self.numbers[part], spins=spins))
         return self.events
 
 
@@ -72,7 +74,9 @@ def steps_for(run: RunOptions) -> list[Step]:
 def _leading_colour(sampler: Sampler, points: Survivors) -> Floats:
     points.leading = points.weights.copy()
     for stream, part in points.by_channel():
-        if stream.channel in points.stand_in_channels:
+        if stream.channel in points.close_channels:
+            points.leading[part], points.spins[part] = sampler.weigh_with_spins(stream, points.numbers[part])
+        elif stream.channel in points.stand_in_channels:
             points.leading[part] = sampler.weigh(stream, Integrand.LEADING_COLOUR, points.numbers[part])
     return points.leading
 

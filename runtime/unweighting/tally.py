@@ -8,12 +8,15 @@ from lcgen.common.records import MutableRecord, asdict
 
 # Candidates' weights are binned at 2% resolution, and every bound is one of these edges.
 EDGES_PER_DOUBLING = 32
-EDGES = 2.0 ** (np.arange(-8 * EDGES_PER_DOUBLING, 40 * EDGES_PER_DOUBLING) / EDGES_PER_DOUBLING)
+_LOWEST, _HIGHEST = -8 * EDGES_PER_DOUBLING, 40 * EDGES_PER_DOUBLING
+EDGES = 2.0 ** (np.arange(_LOWEST, _HIGHEST) / EDGES_PER_DOUBLING)
 
 
 def edges_below(values: Floats) -> NDArray[np.intp]:
     """A value's bin: it lies above the edges before that index, and not above the others."""
-    return np.searchsorted(EDGES, values)
+    steps = np.log2(np.clip(values, EDGES[0], EDGES[-1])) * EDGES_PER_DOUBLING
+    nearest = (steps + (0.5 - _LOWEST)).astype(np.intp)
+    return nearest + (values > EDGES[nearest])
 
 
 class Tally(MutableRecord):

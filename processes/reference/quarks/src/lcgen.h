@@ -159,9 +159,11 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int int
 /* For points that a scan kept: another weight, the [count][LCGEN_DIMENSIONS] uniform numbers before the grid,
  * and the event, with helicities and one member of the channel's orbit drawn. Copies 0, 1, ... of one point have
  * the same helicities and sign, and each draws its own member. `spins` may be null. If they are given, from an
- * earlier event of each point, no amplitude is computed. */
+ * earlier event of each point or with its leading-colour weight, no amplitude is computed. */
 int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int integrand, int64_t count,
                 const int64_t *numbers, double *weights);
+int lcgen_weigh_with_spins(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
+                           double *weights, uint32_t *spins);
 void lcgen_uniforms(const lcgen_stream *stream, int64_t count, const int64_t *numbers, double *uniforms);
 int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
                       const int64_t *copies, const uint32_t *spins, lcgen_event *events);

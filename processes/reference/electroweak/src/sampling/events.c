@@ -2,6 +2,7 @@
 #include "colour/colour_tags.h"
 #include "maths/random.h"
 #include "sampling/integrand.h"
+#include "sampling/spins.h"
 #include "sampling/stream.h"
 
 #define W_CODE 24
@@ -69,20 +70,12 @@ static void fill_event(const integrand *f, const point *at, const vreal *helicit
         if (to.position[0]) p[2] = -p[2], p[3] = -p[3]; /* half a turn about x swaps the beams, and keeps helicities */
         if (to.conjugated) p[2] = -p[2];
         event->helicities[row] = to.conjugated ? -helicities[leg][lane] : helicities[leg][lane];
-        event->spins |= (uint32_t)(helicities[leg][lane] + 1) << 2 * leg;
         event->mothers[row] = ch->mothers[leg];
     }
     for (int i = 0; i < LCGEN_MOTHERS; i++) {
         int code = ch->mother_codes[i];
         event->mother_codes[i] = to.conjugated && abs(code) == W_CODE ? -code : code;
     }
-}
-
-static void unpack_spins(const uint32_t *spins, int count, vreal *helicities)
-{
-    vinteger codes = {0};
-    for (int lane = 0; lane < count; lane++) codes[lane] = spins[lane];
-    for (int leg = 0; leg < LEGS; leg++) helicities[leg] = to_real(codes >> 2 * leg & 3) - 1;
 }
 
 int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
@@ -100,12 +93,13 @@ int lcgen_make_events(const lcgen_setup *setup, const lcgen_stream *stream, int6
         evaluate(&f, &c.drafts[i].at, seeds[i]);
         if (spins) unpack_spins(spins + start, lanes_used(start, count), helicities);
         else draw_helicities(&f.amplitude, seeds[i], helicities);
-        vinteger copy = {0};
+        vinteger copy = {0}, codes = packed_spins(helicities);
         memcpy(&copy, copies + start, lanes_used(start, count) * sizeof(int64_t));
         for (int draw = DRAW_MEMBER; draw < DRAW_HELICITIES; draw++)
             u[draw] = uniform(seed_copies(seeds[i], copy), draw);
         for (int lane = 0; lane < lanes_used(start, count); lane++) {
             lcgen_event *event = memset(&events[start + lane], 0, sizeof *event);
+            event->spins = codes[lane];
             /* A copy keeps the first one's sign, so that the sample's weights are known before it is made. */
             if (copy[lane]) draw_pair(&f, lane, uniform(seeds[i], DRAW_MEMBER)[lane], event);
             fill_event(&f, &c.drafts[i].at, helicities, u, lane, event);

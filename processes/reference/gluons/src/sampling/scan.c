@@ -1,6 +1,7 @@
 /* The hot loop: draw points, cut, pack the survivors into full vectors, weigh them, and keep a few. */
 #include "maths/random.h"
 #include "sampling/integrand.h"
+#include "sampling/spins.h"
 #include "sampling/stream.h"
 
 #define MOMENTUM_FIELDS (4 * LEGS)
@@ -111,8 +112,8 @@ int64_t lcgen_scan(const lcgen_setup *setup, const lcgen_stream *stream, int kin
     return s.next_kept - kept;
 }
 
-int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int kind, int64_t count, const int64_t *numbers,
-                double *weights)
+static int weigh(const lcgen_setup *setup, const lcgen_stream *stream, int kind, int64_t count, const int64_t *numbers,
+                 double *weights, uint32_t *spins)
 {
     integrand f;
     if (!open_integrand(&f, setup, stream->channel, kind)) return -1;
@@ -125,7 +126,24 @@ int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int kind, 
         vreal weight = d->weight * evaluate(&f, &d->at, seeds[start / LANES % TILE]);
         if (kind == LCGEN_STAND_IN) weight += choose(weight > 0, splat(stream->floor), splat(0));
         memcpy(weights + start, &weight, lanes_used(start, count) * sizeof(double));
+        if (!spins) continue;
+        vreal helicities[LEGS];
+        draw_helicities(&f.amplitude, seeds[start / LANES % TILE], helicities);
+        vinteger codes = packed_spins(helicities);
+        for (int lane = 0; lane < lanes_used(start, count); lane++) spins[start + lane] = codes[lane];
     }
     close_integrand(&f);
     return 0;
+}
+
+int lcgen_weigh(const lcgen_setup *setup, const lcgen_stream *stream, int kind, int64_t count, const int64_t *numbers,
+                double *weights)
+{
+    return weigh(setup, stream, kind, count, numbers, weights, NULL);
+}
+
+int lcgen_weigh_with_spins(const lcgen_setup *setup, const lcgen_stream *stream, int64_t count, const int64_t *numbers,
+                           double *weights, uint32_t *spins)
+{
+    return weigh(setup, stream, LCGEN_LEADING_COLOUR, count, numbers, weights, spins);
 }

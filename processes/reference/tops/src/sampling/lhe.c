@@ -1,4 +1,5 @@
-/* Les Houches event blocks. printf would cost more than the physics, so numbers are written by hand. */
+/* Les Houches event blocks. printf would cost more than the physics, so numbers are written by hand, with
+ * no branch on a sign or a size that is hard to foresee. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,28 +34,46 @@ INLINE char *write_integer(char *text, int value, int width)
 {
     int size = abs(value), digits = 1 + (size > 9) + (size > 99);
     memset(text, ' ', width + 1);
-    if (value < 0) text[width - digits] = '-';
+    text[width - digits] = " -"[value < 0];
     return write_digits(text + width + 1 - digits, size, digits);
+}
+
+/* Writes 14 digits, and gives the power of ten of the first. */
+INLINE int write_mantissa(char *text, double size)
+{
+    uint64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    int exponent = ((int)(bits >> 52) - 1023) * 78913 >> 18; /* times log10(2), rounded down */
+    exponent += size * power_of_ten(13 - exponent) >= 1e14 - 0.5;
+    uint64_t digits = (int64_t)(size * power_of_ten(13 - exponent) + 0.5);
+    write_digits(write_digits(text, digits / 100000000, 6), digits % 100000000, 8);
+    return exponent;
 }
 
 /* Like printf's " %+.13e", except that zero is short. */
 static char *write_real(char *text, double value)
 {
-    double size = fabs(value);
-    if (!(size > 1e-280)) return APPEND(text, " 0.0");
-    uint64_t bits;
-    memcpy(&bits, &size, sizeof bits);
-    int exponent = floor(((int)(bits >> 52) - 1023) * 0.30102999566398);
-    if (size * power_of_ten(13 - exponent) >= 1e14 - 0.5) exponent++;
-    uint64_t digits = size * power_of_ten(13 - exponent) + 0.5;
-
+    if (!(fabs(value) > 1e-280)) return APPEND(text, " 0.0");
     *text++ = ' ';
-    *text++ = value < 0 ? '-' : '+';
-    char *end = write_digits(write_digits(text + 1, digits / 100000000, 6), digits % 100000000, 8);
-    text[0] = text[1], text[1] = '.';
-    *end++ = 'e';
-    *end++ = exponent < 0 ? '-' : '+';
-    return abs(exponent) > 99 ? write_digits(end, abs(exponent), 3) : write_digits(end, abs(exponent), 2);
+    *text++ = "+-"[value < 0];
+    int exponent = write_mantissa(text + 1, fabs(value));
+    text[0] = text[1], text[1] = '.', text += 15;
+    *text++ = 'e';
+    *text++ = "+-"[exponent < 0];
+    return abs(exponent) > 99 ? write_digits(text, abs(exponent), 3) : write_digits(text, abs(exponent), 2);
+}
+
+/* The same digits with no exponent, at the usual sizes. That packs faster and better. */
+static char *write_gev(char *text, double value)
+{
+    if (!(fabs(value) >= 1 && fabs(value) < 99999)) return write_real(text, value);
+    *text++ = ' ';
+    *text++ = " -"[value < 0];
+    int exponent = write_mantissa(text + 1, fabs(value));
+#pragma GCC unroll 5
+    for (int i = 0; i < 5; i++) text[i] = text[i + (i <= exponent)];
+    text[exponent + 1] = '.';
+    return text + 15;
 }
 
 static char *write_particle(char *text, const lcgen_particle *line)
@@ -62,10 +81,10 @@ static char *write_particle(char *text, const lcgen_particle *line)
     text = write_integer(write_integer(text, line->code, 3), line->status, 2);
     for (int i = 0; i < 2; i++) text = write_integer(text, line->mothers[i], 1 + (line->mothers[i] > 9));
     for (int i = 0; i < 2; i++) text = write_integer(text, line->colours[i], 3);
-    for (int i = 1; i <= 4; i++) text = write_real(text, line->momentum[i % 4]);
-    text = write_real(text, line->mass);
-    text = APPEND(text, " 0.0");
-    text = write_integer(text, line->helicity, 1 + (line->helicity < 0));
+    for (int i = 1; i <= 4; i++) text = write_gev(text, line->momentum[i % 4]);
+    text = write_gev(text, line->mass);
+    text = APPEND(text, " 0.0 -") - (line->helicity >= 0);
+    *text++ = '0' + abs(line->helicity);
     return APPEND(text, ".0\n");
 }
 
