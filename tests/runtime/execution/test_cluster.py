@@ -81,6 +81,19 @@ def test_workers_that_join_while_the_launch_waits_get_work():
     assert min(Counter(workers)[worker.pid] for worker in cluster.workers) >= 12
 
 
+def test_items_share_a_task_until_few_are_left(farm):
+    def task_of(number):
+        from distributed import get_worker
+
+        return number, get_worker().get_current_task()
+
+    with cluster_executor(farm.address) as executor:
+        numbers, tasks = zip(*executor.map(task_of, range(200)))
+    sizes = list(Counter(tasks).values())
+    assert numbers == tuple(range(200))
+    assert sizes[0] > 1 and sizes[-12:] == [1] * 12
+
+
 @pytest.mark.parametrize("threads", [1, 3])
 def test_a_worker_compiles_with_its_own_threads(small, threads):
     env, most_at_once = counting_compiler()

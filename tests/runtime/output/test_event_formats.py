@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import pythia8mc
 
-from support.physics import all_events
+from support.physics import all_events, job_of
 from support.shell import event_text
 
 SETTINGS = {"output.lheh5": True, "output.scale_variations": True, "scales.mu_r": 80.0, "scales.mu_f": 40.0}
@@ -53,6 +53,18 @@ def test_lheh5_has_the_same_events_across_portions_and_blocks(generated):
         assert np.allclose(
             file["particles"][()].reshape(-1, 4, 13)[..., [9, 6, 7, 8]], all_events(run).momenta, 1e-12, 0
         )
+
+
+def test_numbers_of_any_size_are_written_to_14_digits(generated):
+    edges = 10.0 ** np.arange(-120, 120)[:, None] * [1, 1 - 1e-15, 1 - 6e-15, 1 - 1e-13, 1 - 1e-5, 2 - 1e-15]
+    values = np.r_[edges.ravel(), 10 ** np.random.default_rng(1).uniform(-2, 7, 8000)]
+    values = np.r_[values, -values].reshape(-1, 4, 4)
+    sampler = job_of(generated("g g > 2 g")).sampler
+    events = np.zeros(len(values), sampler.empty_events(0).dtype)
+    events["momenta"] = values
+    text = bytes(sampler.lhe_text(events, sampler.particles(events), -1, [], np.ones((len(events), 1))))
+    rows = np.array([row for row in map(bytes.split, text.splitlines()) if len(row) == 13], float)
+    np.testing.assert_allclose(rows[:, [9, 6, 7, 8]], values.reshape(-1, 4), rtol=5.1e-14)
 
 
 def test_cms_finds_the_scale_weights(run):

@@ -5,13 +5,18 @@ import pytest
 
 from lcgen.runtime.unweighting.batch import Batch
 from lcgen.runtime.unweighting.bounds import choose_bound, tightened
-from lcgen.runtime.unweighting.tally import Tally, edges_below
+from lcgen.runtime.unweighting.tally import EDGES, Tally, edges_below
 
 
 def tally_of(weights):
     tally = Tally.empty(1, 1)
     tally.spectrum += [np.bincount(edges_below(weights), weights**power, tally.spectrum.shape[1]) for power in range(2)]
     return tally
+
+
+def test_a_weight_on_an_edge_or_beside_it_finds_its_bin():
+    weights = np.r_[0, 1e-300, 1e300, EDGES, np.nextafter(EDGES, 0), np.nextafter(EDGES, np.inf), 1.011 * EDGES]
+    assert (edges_below(weights) == np.searchsorted(EDGES, weights)).all()
 
 
 def test_the_bound_reports_the_true_excess():
