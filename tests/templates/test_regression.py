@@ -73,8 +73,8 @@ def test_the_numbers_are_unchanged(reference):
         ("dy * dy + dphi * dphi", "dy * dy - dphi * dphi", True),
         ("forward < c->most", "forward > c->most", True),
         ("? -helicities[leg][lane] : helicities", "? -helicities[leg][lane] : -helicities", True),
-        ("value < 0 ? '-' : '+'", "value > 0 ? '-' : '+'", True),
-        ("(text, line->helicity, 1", "(text, -line->helicity, 1", True),
+        ('"+-"[value < 0]', '"+-"[value > 0]', True),
+        ("(line->helicity >= 0)", "(line->helicity <= 0)", True),
         ("The hot loop", "The main loop", False),
     ],
 )

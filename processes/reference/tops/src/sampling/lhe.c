@@ -68,7 +68,7 @@ static char *write_gev(char *text, double value)
 {
     if (!(fabs(value) >= 1 && fabs(value) < 99999)) return write_real(text, value);
     *text++ = ' ';
-    *text++ = " -"[value < 0];
+    *text++ = "+-"[value < 0];
     int exponent = write_mantissa(text + 1, fabs(value));
 #pragma GCC unroll 5
     for (int i = 0; i < 5; i++) text[i] = text[i + (i <= exponent)];
