@@ -29,6 +29,16 @@ def test_folders_and_packs_launch_from_their_grids(frozen, name):
     assert abs(pull(measured(run), CROSS_SECTION)) < 3.5
 
 
+@pytest.mark.parametrize("path", sorted(FROZEN.glob("format_*/range.tar.gz")), ids=lambda path: path.parent.name)
+def test_a_range_with_decays_launches_from_its_grids(path, generated):
+    process = lcgen.load(path)
+    assert process.check() == []
+    old, new = (one.launch(1000, 1, setup="merged") for one in (process, generated(process.name)))
+    assert old.summary["stored_grids"]
+    assert abs(pull(measured(old), measured(new))) < 3.5
+    assert all_events(old).momenta.shape == all_events(new).momenta.shape
+
+
 def test_a_finished_run_opens_and_its_card_still_works(frozen):
     run = lcgen.load_run(frozen / "run")
     events = all_events(run)
