@@ -83,8 +83,8 @@ class Histograms(Record):
         """[plot][bin][column of the weights], with none for the reweight factor."""
         histograms, size = [], len(events)
         for bins in self._bins(events):
-            entries = np.bincount((bins * size + np.arange(size)).ravel(), minlength=(BINS + 2) * size)
-            histograms.append(entries.reshape(BINS + 2, size)[1:-1].astype(float) @ weights)
+            entries = np.bincount((bins * size + np.arange(size)).ravel(), np.ones(bins.size), (BINS + 2) * size)
+            histograms.append(entries.reshape(BINS + 2, size)[1:-1] @ weights)
         return np.array(histograms)
 
     def _bins(self, events: Events) -> Iterator[NDArray[np.intp]]:

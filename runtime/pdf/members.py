@@ -19,7 +19,7 @@ from lcgen.runtime.pdf.sets import FLAVOURS, PdfSet, load_pdf
 from lcgen.runtime.pdf.tables import Axis, Coupling, coupling_splines, splines
 
 _STENCIL = 4
-_POINTS_AT_ONCE = 256  # keeps the gathered knots in the cache
+_POINTS_AT_ONCE = 48  # keeps the gathered knots in the cache
 
 
 def member_files(pdf: PdfSet) -> list[Path]:
@@ -85,10 +85,14 @@ class _LikeMembers:
         which = np.searchsorted(self.thresholds, q2, side="right")
         for index, (in_x, in_q2, table) in enumerate(self.subgrids):
             points = np.flatnonzero(which == index)
-            for part in np.array_split(points, len(points) // _POINTS_AT_ONCE + 1):
-                (i, along_x), (j, along_q2) = in_x.at(x[part]), in_q2.at(q2[part])
-                knots = table[i[:, :, None], j[:, None], flavours[part, None, None]]
-                values[part] = np.einsum("pij,pijm->pm", along_x[:, :, None] * along_q2[:, None], knots)
+            (i, along_x), (j, along_q2) = in_x.at(x[points]), in_q2.at(q2[points])
+            places = (i[:, :, None], j[:, None], flavours[points, None, None])
+            shape, knots = (len(points), in_x.width * in_q2.width), table.reshape(-1, table.shape[-1])
+            rows = np.ravel_multi_index(places, table.shape[:-1]).reshape(shape)
+            weights = (along_x[:, :, None] * along_q2[:, None]).reshape(shape)
+            for start in range(0, len(points), _POINTS_AT_ONCE):
+                part = slice(start, start + _POINTS_AT_ONCE)
+                values[points[part]] = (weights[part, None] @ knots.take(rows[part], axis=0))[:, 0]
         return values
 
     def _anywhere(self, flavours: Integers, x: Floats, q2: Floats) -> Floats:
