@@ -27,7 +27,7 @@ def start_up(earlier: Install | None) -> None:
 
 def two_jobs() -> None:
     def rows() -> Iterator[list[object]]:
-        for process, events in (("g g > 4 g", 1_000_000), ("g g > 6 g", 300_000)):
+        for process, events in (("g g > 4 g", 1_000_000), ("g g > 6 g", 300_000), ("g g > 6 g", 1_000_000)):
             folder = PRESENT.folder(process)
             one, two = (PRESENT.launch(folder, events, jobs=jobs).wall for jobs in (1, 2))
             yield [f"`{process}`", f"{events:,}", one, two, one / two]

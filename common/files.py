@@ -3,8 +3,9 @@
 import hashlib
 import os
 import secrets
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from lcgen.common.errors import InputError
@@ -52,6 +53,13 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_file(path: Path, content: str | bytes | memoryview) -> None:
     with replacing(path) as temporary:
         temporary.write_bytes(content.encode(errors="backslashreplace") if isinstance(content, str) else content)
+
+
+def start_flushing(descriptor: int) -> None:
+    """Have the disk keep up with a long file, so that the closing fsync has little to wait for."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.posix_fadvise(descriptor, 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def check_writable(path: Path) -> None:

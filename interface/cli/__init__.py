@@ -46,7 +46,7 @@ def main() -> None:
 def _keep_freed_memory() -> None:
     """glibc would give each batch's arrays back to the system. Faulting them in again takes a tenth of the time."""
     if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
-        mallopt(_M_MMAP_THRESHOLD, 2**25)
+        mallopt(_M_MMAP_THRESHOLD, 2**23)  # larger blocks, as from Dask, would leave ever more holes in the heap
         mallopt(_M_TRIM_THRESHOLD, 2**27)
 
 

@@ -49,7 +49,7 @@ class Cluster:
     def _window(self) -> int:
         if time.monotonic() - self._counted_at >= _RECOUNT_SECONDS:
             self._threads, self._counted_at = sum(self._client.nthreads().values()), time.monotonic()
-        return 3 * max(self._threads, 4)
+        return 3 * max(self._threads, 2)
 
     def _send(self, value: object) -> Any:
         """As a task and not as scattered data, so that the scheduler can replace it if its workers die."""

@@ -12,6 +12,7 @@ import numpy as np
 from isal import isal_zlib
 
 from lcgen.common.arrays import Bytes
+from lcgen.common.files import start_flushing
 from lcgen.common.records import Record
 
 _HEADER = b"\x1f\x8b\x08\0\0\0\0\0\0\xff"  # deflate, with no name, date or system
@@ -46,6 +47,7 @@ def gzip_writer(path: Path, opening: bytes, closing: bytes) -> Iterator[Callable
     def append(piece: Deflated) -> None:
         nonlocal checksum, length
         file.write(piece.blocks.data)
+        start_flushing(file.fileno())
         checksum, length = isal_zlib.crc32_combine(checksum, piece.checksum, piece.length), length + piece.length
 
     with path.open("wb") as file:

@@ -91,7 +91,7 @@ def test_items_share_a_task_until_few_are_left(farm):
         numbers, tasks = zip(*executor.map(task_of, range(200)))
     sizes = list(Counter(tasks).values())
     assert numbers == tuple(range(200))
-    assert sizes[0] > 1 and sizes[-12:] == [1] * 12
+    assert sizes[0] > 1 and sizes[-6:] == [1] * 6
 
 
 @pytest.mark.parametrize("threads", [1, 3])
