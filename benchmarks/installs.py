@@ -36,7 +36,7 @@ class Install:
             child = subprocess.Popen(command, stdout=output, stderr=output, env=os.environ | environment)
             while not (ended := os.wait4(child.pid, os.WNOHANG))[0]:
                 peak = max(peak, _peak_megabytes(child.pid))
-                time.sleep(0.002)
+                time.sleep(max(0.002, (time.perf_counter() - start) / 300))  # looking takes time from the jobs
             _, child.returncode, usage = ended
             if child.returncode:
                 output.seek(0)
