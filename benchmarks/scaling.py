@@ -5,8 +5,10 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
+from statistics import mean
 
 from installs import PRESENT, Install
 from measure import print_table
@@ -26,13 +28,22 @@ def start_up(earlier: Install | None) -> None:
 
 
 def two_jobs() -> None:
-    def rows() -> Iterator[list[object]]:
-        for process, events in (("g g > 4 g", 1_000_000), ("g g > 6 g", 300_000), ("g g > 6 g", 1_000_000)):
-            folder = PRESENT.folder(process)
-            one, two = (PRESENT.launch(folder, events, jobs=jobs).wall for jobs in (1, 2))
-            yield [f"`{process}`", f"{events:,}", one, two, one / two]
+    """Two cores are often slower together than either is alone. Two launches of one job, side by side, show that."""
 
-    print_table("Wall time in seconds", ["process", "events", "one job", "two jobs", "ratio"], rows())
+    def beside_another(folder: Path, events: int) -> float:
+        with ThreadPoolExecutor(2) as pool:
+            arguments = "launch", folder, "-n", events, "--seed", 1, "-j", 1, "--force", "-o"
+            return mean(pool.map(lambda name: PRESENT.run(*arguments, name).wall, ("first", "second")))
+
+    def rows() -> Iterator[list[object]]:
+        for process in ("g g > 4 g", "g g > 6 g"):
+            folder, events = PRESENT.folder(process), 1_000_000
+            one, two = (PRESENT.launch(folder, events, jobs=jobs).wall for jobs in (1, 2))
+            beside = beside_another(folder, events)
+            yield [f"`{process}`", one, two, one / two, beside, beside / two]
+
+    headings = ["process", "one job", "two jobs", "ratio", "one job beside another", "ratio"]
+    print_table("Wall time of a million events, in seconds", headings, rows())
 
 
 def coordinator(earlier: Install | None) -> None:
