@@ -76,6 +76,7 @@ def _identity(command: tuple[str, ...]) -> str | None:
     if macros.returncode or b"__GNUC__" not in macros.stdout:
         return None
     identity = digest_of(*command, *sorted(macros.stdout.splitlines()))
+    # Only if the compiler proper is handed the CPU by name. Otherwise two kinds of node could have one dry run.
     if b"cc1" in dry_run and b"=native" not in dry_run.rpartition(b"cc1")[2].partition(b"\n")[0]:
         with suppress(OSError):
             write_file(kept, identity)

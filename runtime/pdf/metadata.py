@@ -105,7 +105,7 @@ def _as_json(text: str) -> list[float] | None:
     if "," in text or not text.isascii():
         return None
     letters = np.frombuffer(bytearray(f"[{text.strip()}]", "ascii"), np.uint8)
-    is_blank = letters <= ord(" ")
+    is_blank = (letters == ord(" ")) | (letters == ord("\n")) | (letters == ord("\t"))
     letters[1:][is_blank[1:] > is_blank[:-1]] = ord(",")
     try:
         return msgspec.json.decode(letters.data, type=list[float])
