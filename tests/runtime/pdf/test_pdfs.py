@@ -134,3 +134,11 @@ def test_files_as_people_save_them(save):
     clean, saved = parse_pdf(*(text.encode() for text in texts), "clean"), parse_pdf(*map(save, texts), "saved")
     assert all(np.array_equal(a.values, b.values) for a, b in zip(clean.subgrids, saved.subgrids, strict=True))
     assert np.array_equal(clean.alpha_s, saved.alpha_s)
+
+
+@pytest.mark.parametrize("between", ["\0", "\x01", "\x1b", ","])
+def test_only_blanks_may_stand_between_numbers(between):
+    info, member = set_texts()
+    table, _, last_value = member.rstrip("-\n ").rpartition(" ")
+    with pytest.raises(lcgen.InputError, match="which is no number"):
+        parse_pdf(info.encode(), f"{table}{between}{last_value}\n---\n".encode(), "damaged")
