@@ -132,7 +132,7 @@ def _batches(
     source: Source, executor: Executor, plan: Plan, indices: range, store: BatchStore | None
 ) -> Iterator[Batch | _Sums]:
     saved = {index for index in indices if store and store.has(index)}
-    fresh = executor.map(_keep_batch if store else _count_batch, [i for i in indices if i not in saved], source, plan)
+    fresh = executor.map(_sums_of_batch, [i for i in indices if i not in saved], source, plan, store is not None)
     for index in indices:
         if store and index in saved:
             yield store.load(index)
@@ -143,11 +143,6 @@ def _batches(
         yield sums
 
 
-def _keep_batch(source: Source, plan: Plan, index: int) -> _Sums:
+def _sums_of_batch(source: Source, plan: Plan, keeps_events: bool, index: int) -> _Sums:
     batch = run_batch(source, plan, index)
-    return _Sums(batch.tally, batch.histograms, encode_batch(batch))
-
-
-def _count_batch(source: Source, plan: Plan, index: int) -> _Sums:
-    batch = run_batch(source, plan, index)
-    return _Sums(batch.tally, batch.histograms)
+    return _Sums(batch.tally, batch.histograms, encode_batch(batch) if keeps_events else None)
