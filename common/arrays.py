@@ -1,6 +1,7 @@
 """Names for arrays, and records of them stored as .npz, with no pickles."""
 
 import io
+import threading
 import zipfile
 import zlib
 from typing import Any, TypeVar
@@ -19,6 +20,9 @@ Flags = NDArray[np.bool_]
 
 Kind = TypeVar("Kind", bound=Struct)
 Arrays = dict[str, NDArray[Any]]
+
+# np.load parses its header with ast, which two threads cannot safely do at once in early Python 3.11 (gh-106905).
+_LOADING = threading.Lock()
 
 
 def fields_of(prefix: str, record: Struct) -> dict[str, Any]:
@@ -79,7 +83,7 @@ def to_npz(arrays: dict[str, Any]) -> bytes:
 def from_npz(data: bytes) -> Arrays:
     """Raises ValueError if the file is damaged."""
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with _LOADING, zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.PACK_BYTES:
                 raise ValueError("too large")
             return {
