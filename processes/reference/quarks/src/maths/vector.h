@@ -107,8 +107,10 @@ INLINE void gather_pairs(const double *table, const vinteger *index, vreal *firs
     __asm__("vunpcklpd %2, %1, %0" : "=v"(*first) : "v"(pairs[0]), "v"(pairs[1]));
     __asm__("vunpckhpd %2, %1, %0" : "=v"(*second) : "v"(pairs[0]), "v"(pairs[1]));
 #else
+    double columns[2][LANES]; /* GCC takes setting a vector's lane for a use of the others */
     for (int lane = 0; lane < LANES; lane++)
-        (*first)[lane] = table[(*index)[lane]], (*second)[lane] = table[(*index)[lane] + 1];
+        columns[0][lane] = table[(*index)[lane]], columns[1][lane] = table[(*index)[lane] + 1];
+    memcpy(first, columns[0], sizeof *first), memcpy(second, columns[1], sizeof *second);
 #endif
 }
 
