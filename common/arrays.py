@@ -83,13 +83,10 @@ def to_npz(arrays: dict[str, Any]) -> bytes:
 def from_npz(data: bytes) -> Arrays:
     """Raises ValueError if the file is damaged."""
     try:
-        with _LOADING, zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.PACK_BYTES:
                 raise ValueError("too large")
-            return {
-                name.removesuffix(".npy"): np.load(io.BytesIO(archive.read(name)), allow_pickle=False)
-                for name in archive.namelist()
-            }
+            return {name.removesuffix(".npy"): _from_npy(archive.read(name)) for name in archive.namelist()}
     except (
         zipfile.BadZipFile,
         zlib.error,
@@ -100,3 +97,9 @@ def from_npz(data: bytes) -> Arrays:
         MemoryError,
     ) as error:
         raise ValueError(str(error)) from None
+
+
+def _from_npy(data: bytes) -> NDArray[Any]:
+    with _LOADING:
+        array: NDArray[Any] = np.load(io.BytesIO(data), allow_pickle=False)
+    return array
